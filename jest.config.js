@@ -1,0 +1,7 @@
+module.exports = {
+  roots: ['<rootDir>/packages'],
+  testMatch: ['**/test/**/*.test.ts'],
+  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022', parser: { syntax: 'typescript' } } }] },
+  moduleNameMapper: { '^@pbds/([\\w-]+)$': '<rootDir>/packages/$1/src/index.ts' },
+  testTimeout: 60_000,
+};

@@ -1,0 +1,21 @@
+// Commands only declare their flags and import their action when it runs, so that --help loads nothing else.
+import { type Command, Option } from 'commander';
+
+/** An action's result is its exit code; nothing means success. */
+export type Finish = (exitCode: number | undefined) => void;
+
+export type AddCommand = (program: Command, finish: Finish) => void;
+
+/** Gathers a flag that may be given several times. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+export const libraryOption = (): Option =>
+  new Option(
+    '--library <path>',
+    '.json, .srd, .pbl, .pbt or .pbw file, or a folder of them; may be repeated',
+  ).argParser(collect);
+
+export const databaseOption = (): Option =>
+  new Option('--db <url>', 'sqlite:FILE, postgres://…, mssql://… or an ADO.NET connection string').env('PBDS_DB');
+
+export const examples = (...lines: string[]): string => `\nExample:\n${lines.map((line) => `  ${line}`).join('\n')}`;

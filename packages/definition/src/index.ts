@@ -1,0 +1,3 @@
+export * from './columns';
+export * from './properties';
+export * from './types';

@@ -1,0 +1,13 @@
+export * from './calendar';
+export * from './column-table';
+export * from './datatype';
+export * from './encoding';
+export * from './error';
+export * from './limits';
+export * from './locale';
+export * from './slot-list';
+export * from './spelling';
+export { NumberVector, WIDE } from './vectors/number-vector';
+export { BlobVector, StringVector } from './vectors/object-vectors';
+export { TemporalVector } from './vectors/temporal-vector';
+export { Vector } from './vectors/vector';

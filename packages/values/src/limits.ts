@@ -1,0 +1,56 @@
+import { DataStoreError, invalidArgument } from './error';
+
+const MB = 2 ** 20;
+
+const DEFAULTS = {
+  srdBytes: 32 * MB,
+  srdDepth: 64,
+  pblBytes: 1024 * MB,
+  expressionLength: 100_000,
+  expressionDepth: 256,
+  patternLength: 4096,
+  /** The longest text that an expression may build, as with Fill and Space. */
+  expressionTextLength: 16 * MB,
+  templateLength: 4 * MB,
+  templateDepth: 64,
+  xmlLength: 400 * MB,
+  xmlDepth: 100,
+  xmlEntityExpansion: 1 * MB,
+  jsonLength: 400 * MB,
+  jsonDepth: 100,
+  xlsxBytes: 400 * MB,
+  /** One record of a text or CSV file that is read as a stream. */
+  recordLength: 64 * MB,
+  requestBytes: 32 * MB,
+  /** Drop-downs and reports inside one another. */
+  childDepth: 16,
+  crosstabColumns: 10_000,
+};
+
+export type Limits = typeof DEFAULTS;
+
+const current = { ...DEFAULTS };
+
+/** The limits in force. */
+export const limits: Readonly<Limits> = current;
+
+/** Changes limits for the whole process, and returns the ones that were in force. */
+export function configureLimits(changes: Partial<Limits>): Limits {
+  for (const [name, value] of Object.entries(changes)) {
+    if (!Object.hasOwn(DEFAULTS, name)) {
+      throw invalidArgument(`There is no limit "${name}". The limits are ${Object.keys(DEFAULTS).join(', ')}`);
+    }
+    if (!(typeof value === 'number' && value > 0)) throw invalidArgument(`The limit ${name} must be a positive number`);
+  }
+  const before = { ...current };
+  Object.assign(current, changes);
+  return before;
+}
+
+/** Refuses `actual` if it is past the limit. `subject` names what was measured, as in "The nesting of the XML". */
+export function checkLimit(limit: keyof Limits, actual: number, subject: string): void {
+  if (actual <= current[limit]) return;
+  const advice = `raise it with configureLimits or --limit ${limit}=N`;
+  const message = `${subject} is past the limit ${limit} of ${current[limit]}; ${advice}`;
+  throw new DataStoreError('LIMIT_EXCEEDED', message, { limit, actual });
+}

@@ -1,0 +1,78 @@
+import { type InputValue, isDecimal } from '../datatype';
+import { Vector } from './vector';
+
+abstract class ObjectVector<Held extends string | Uint8Array> extends Vector {
+  /** The values by slot. */
+  data: (Held | null)[] = [];
+
+  resize(capacity: number): void {
+    const { data } = this;
+    if (capacity < data.length) this.data = data.slice(0, capacity);
+    else this.data = data.concat(new Array<null>(capacity - data.length).fill(null));
+  }
+
+  clear(start: number, end: number): void {
+    this.version++;
+    this.data.fill(null, start, end);
+  }
+
+  isNull(slot: number): boolean {
+    return this.data[slot] === null;
+  }
+
+  get(slot: number): Held | null {
+    return this.data[slot] as Held | null;
+  }
+
+  protected store(slot: number, held: Held | null): true {
+    this.version++;
+    this.data[slot] = held;
+    return true;
+  }
+}
+
+/** Past this many distinct strings a column is taken to hold no repeats worth sharing. */
+const MOST_SHARED = 4096;
+
+/** Strings. Repeated ones share one copy. The declared length is for the caller to enforce. */
+export class StringVector extends ObjectVector<string> {
+  private shared: Map<string, string> | undefined = new Map();
+
+  text(slot: number): string {
+    return this.data[slot] ?? '';
+  }
+
+  set(slot: number, value: InputValue): boolean {
+    if (typeof value === 'string') return this.store(slot, this.share(value));
+    if (value === null || value === undefined) return this.store(slot, null);
+    if (typeof value === 'boolean') return this.store(slot, value ? '1' : '0');
+    if (typeof value === 'number' || typeof value === 'bigint') return this.store(slot, String(value));
+    return isDecimal(value) && this.store(slot, value.toFixed());
+  }
+
+  private share(text: string): string {
+    const { shared } = this;
+    if (shared === undefined) return text;
+    const known = shared.get(text);
+    if (known !== undefined) return known;
+    if (shared.size < MOST_SHARED) shared.set(text, text);
+    else this.shared = undefined;
+    return text;
+  }
+}
+
+/** Binary values. Their text is Base64. */
+export class BlobVector extends ObjectVector<Uint8Array> {
+  text(slot: number): string {
+    const bytes = this.data[slot];
+    return bytes ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('base64') : '';
+  }
+
+  set(slot: number, value: InputValue): boolean {
+    if (value === null || value === undefined) return this.store(slot, null);
+    // A copy, so that the caller's later writes to its own bytes change nothing here.
+    if (ArrayBuffer.isView(value)) return this.store(slot, new Uint8Array(value));
+    if (typeof value !== 'string' || value.length % 4 !== 0 || !/^[A-Za-z0-9+/]*={0,2}$/.test(value)) return false;
+    return this.store(slot, new Uint8Array(Buffer.from(value, 'base64')));
+  }
+}

@@ -1,0 +1,89 @@
+// Bundles each package to dist/<name>.js. There is one CommonJS copy of every class; the .mjs files re-export it.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { parseArgs } from 'node:util';
+import { build } from 'esbuild';
+import { inRoot, root } from './paths.mjs';
+
+const { values: flags } = parseArgs({ options: { 'skip-types': { type: 'boolean' } } });
+const require = createRequire(import.meta.url);
+const PUBLIC_ENTRIES = ['api', 'server', 'batch'];
+const inDist = (...parts) => inRoot('dist', ...parts);
+
+/** Leaves other packages as `require('./name.js')`, so that each loads only when it is first used. */
+const siblingBundles = {
+  name: 'sibling-bundles',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@pbds\// }, (args) => ({ path: `./${path.basename(args.path)}.js`, external: true }));
+  },
+};
+
+/** Each package's index, and the programs that its package.json lists under `programs`. */
+function entryPoints() {
+  const entries = {};
+  for (const name of fs.readdirSync(inRoot('packages')).filter((folder) => folder !== 'testing')) {
+    const { main, programs } = require(inRoot('packages', name, 'package.json'));
+    for (const [output, source] of Object.entries({ [name]: main, ...programs })) {
+      entries[output] = inRoot('packages', name, source);
+    }
+  }
+  return entries;
+}
+
+function bundle() {
+  return build({
+    absWorkingDir: root,
+    entryPoints: entryPoints(),
+    outdir: inDist(),
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20',
+    format: 'cjs',
+    supported: { 'dynamic-import': false },
+    loader: { '.html': 'text', '.css': 'text', '.txt': 'text' },
+    plugins: [siblingBundles],
+    // Plain properties in place of getters keep calls between packages as cheap as calls within one.
+    footer: { js: 'module.exports = { __esModule: true, ...module.exports };' },
+    logLevel: 'warning',
+  });
+}
+
+function writeModuleFaces() {
+  for (const name of PUBLIC_ENTRIES) {
+    const names = Object.keys(require(inDist(`${name}.js`))).filter((key) => key !== '__esModule');
+    const face = `import bundle from './${name}.js';\n\nexport const { ${names.join(', ')} } = bundle;\n`;
+    fs.writeFileSync(inDist(`${name}.mjs`), face);
+    fs.writeFileSync(inDist(`${name}.d.mts`), `export * from './types/${name}/src/index.js';\n`);
+  }
+}
+
+/** A package publishes JSON Schemas by exporting `jsonSchemas()`, which maps file names to schemas. */
+function writeJsonSchemas() {
+  fs.mkdirSync(inDist('schemas'), { recursive: true });
+  for (const name of ['definition', 'batch']) {
+    for (const [file, schema] of Object.entries(require(inDist(`${name}.js`)).jsonSchemas?.() ?? {})) {
+      fs.writeFileSync(inDist('schemas', file), `${JSON.stringify(schema, null, 2)}\n`);
+    }
+  }
+}
+
+function writeDeclarations() {
+  const types = inDist('types');
+  const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin', 'tsc');
+  const options = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', types];
+  fs.rmSync(types, { recursive: true, force: true });
+  execFileSync(process.execPath, [tsc, '-p', inRoot('tsconfig.json'), ...options], { stdio: 'inherit' });
+  for (const file of fs.readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+    const up = '../'.repeat(file.split(path.sep).length - 1);
+    const text = fs.readFileSync(path.join(types, file), 'utf8');
+    fs.writeFileSync(path.join(types, file), text.replace(/(['"])@pbds\/([\w-]+)\1/g, `'${up}$2/src/index'`));
+  }
+}
+
+await bundle();
+writeModuleFaces();
+writeJsonSchemas();
+if (!flags['skip-types']) writeDeclarations();

@@ -1,0 +1,20 @@
+// Runs jest with the given arguments and ends with one line of totals.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { inRoot, root } from './paths.mjs';
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'pbds-test-'));
+const report = path.join(scratch, 'report.json');
+const jest = [inRoot('node_modules/jest/bin/jest.js'), '--json', `--outputFile=${report}`, ...process.argv.slice(2)];
+const { status } = spawnSync(process.execPath, jest, { cwd: root, stdio: 'inherit' });
+
+if (fs.existsSync(report)) {
+  const totals = JSON.parse(fs.readFileSync(report, 'utf8'));
+  const failed = totals.numFailedTests + totals.numRuntimeErrorTestSuites;
+  const skipped = totals.numPendingTests ? `, ${totals.numPendingTests} skipped` : '';
+  console.log(`${totals.numPassedTests} passed, ${failed} failed${skipped}`);
+}
+fs.rmSync(scratch, { recursive: true, force: true });
+process.exit(status ?? 1);
