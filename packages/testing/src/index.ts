@@ -1,2 +1,3 @@
 export * from './definitions';
 export * from './files';
+export * from './fuzz';
