@@ -1,4 +1,4 @@
-import { type DataType, dataType, type Field } from '@pbds/values';
+import { type DataType, dataType, type Field, parseDataType } from '@pbds/values';
 import { propertyText } from './properties';
 import type { Argument, Control, Definition } from './types';
 
@@ -45,4 +45,8 @@ export function childNames(definition: Definition): string[] {
     (control) => control.dataObject ?? propertyText(control.properties, 'dddw.name'),
   );
   return [...new Set(names.flatMap((name) => (name ? [name.toLowerCase()] : [])))];
+}
+
+export function isArgumentType(type: string): boolean {
+  return parseDataType(type.replace(/list$/, '')) !== undefined;
 }

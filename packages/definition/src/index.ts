@@ -1,3 +1,4 @@
 export * from './columns';
 export * from './properties';
+export * from './schema';
 export * from './types';

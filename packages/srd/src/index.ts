@@ -1,1 +1,13 @@
-export {};
+export { type ConvertOptions, convertSrd, parseControl } from './convert';
+export {
+  isPbSelect,
+  type PbCondition,
+  type PbJoin,
+  type PbQuery,
+  type PbSelect,
+  type PbTable,
+  parsePbSelect,
+} from './pbselect';
+export { codeTableText, parseCodeTable } from './syntax/code-table';
+export { quoteText, unescapeTildes } from './syntax/tildes';
+export { writeSyntax } from './write-syntax';
