@@ -1,4 +1,4 @@
-import { checkLimit, parseDataType } from '@pbds/values';
+import { checkLimit, messageOf, parseDataType } from '@pbds/values';
 import type { z as Zod, ZodType } from 'zod';
 import { isArgumentType } from './columns';
 import { badDefinition, unknownFormatVersion } from './errors';
@@ -117,6 +117,17 @@ export function parseDefinition(json: unknown): Definition {
   const uneven = rows.findIndex((row) => row.length !== columns.length);
   if (uneven !== -1) throw badDefinition(`rows[${uneven}]`, `expected ${columns.length} values, one for each column`);
   return definition;
+}
+
+/** Reads the text of a definition file. */
+export function parseDefinitionText(text: string): Definition {
+  let json: unknown;
+  try {
+    json = JSON.parse(text);
+  } catch (error) {
+    throw badDefinition('', messageOf(error));
+  }
+  return parseDefinition(json);
 }
 
 function checkDepth(value: unknown, depth: number): void {

@@ -22,6 +22,11 @@ const COMMENT = '$PBExportComments$';
 
 /** Converts the source of a DataWindow, as PowerBuilder exports it or Describe gives it, to a definition. */
 export function convertSrd(source: string | Uint8Array, options: ConvertOptions = {}): Definition {
+  return convertSource(source, options, DEFAULT_NAME);
+}
+
+/** `lastName` is the name where neither the options nor the header give one. */
+export function convertSource(source: string | Uint8Array, options: ConvertOptions, lastName: string): Definition {
   if (typeof source !== 'string' && !ArrayBuffer.isView(source)) {
     throw invalidArgument('convertSrd takes the text or the bytes of a .srd file');
   }
@@ -31,7 +36,7 @@ export function convertSrd(source: string | Uint8Array, options: ConvertOptions 
   const { name, comment } = readHeader(scanner);
   const tree = parseSyntax(scanner);
   const { fault, offset: end } = scanner;
-  return readDefinition(tree, { name: options.name || name || DEFAULT_NAME, comment, fault, warn, end });
+  return readDefinition(tree, { name: options.name || name || lastName, comment, fault, warn, end });
 }
 
 /** Reads one control, such as `compute(band=detail expression="a + b" name=total)`. */

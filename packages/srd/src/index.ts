@@ -1,4 +1,5 @@
 export { type ConvertOptions, convertSrd, parseControl } from './convert';
+export { type FoundDefinition, type ReadOptions, readDefinitions, streamDefinitions } from './library/read-definitions';
 export {
   isPbSelect,
   type PbCondition,
