@@ -3,6 +3,7 @@ export * from './column-table';
 export * from './datatype';
 export * from './encoding';
 export * from './error';
+export * from './format';
 export * from './limits';
 export * from './locale';
 export * from './slot-list';

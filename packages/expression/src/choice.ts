@@ -1,0 +1,61 @@
+import { prepareTests, type Test } from './comparison';
+import { commonType, convert } from './convert';
+import { type Place, typeError } from './errors';
+import { derive, type Fixed, type Node } from './node';
+import type { ExpressionType, RowContext } from './types';
+
+function resultType(results: readonly Node[], place: Place): ExpressionType {
+  const type = results.reduce<ExpressionType>((shared, { type }) => {
+    const common = commonType(shared, type);
+    if (common === undefined) throw typeError(`One result is a ${shared} and another a ${type}`, place);
+    return shared === 'string' || type === 'string' ? 'string' : common;
+  }, 'unknown');
+  // If(x, amount, 0) stays decimal.
+  const isDecimal = (node: Node) => node.type === 'decimal';
+  return results.some(isDecimal) && results.every((node) => isDecimal(node) || node.fixed) ? 'decimal' : type;
+}
+
+type Pick = (context: RowContext, index: number) => number;
+
+function fixedChoice(results: readonly Node[], pick: Pick): Fixed | undefined {
+  const parts = results.flatMap((result) => result.fixed ?? []);
+  if (parts.length < results.length) return undefined;
+  const scale = parts.reduce((most, part) => Math.max(most, part.scale), 0);
+  const units: Fixed['units'] = (context, index) => {
+    const part = parts[pick(context, index)];
+    const held = part ? part.units(context, index) * 10 ** (scale - part.scale) : Number.NaN;
+    return Math.abs(held) > Number.MAX_SAFE_INTEGER ? Number.POSITIVE_INFINITY : held;
+  };
+  return { scale, exact: parts.some((part) => part.exact), units };
+}
+
+/** Evaluates only the result that `pick` names; null if it names none. */
+function choice(deciders: readonly Node[], results: readonly Node[], pick: Pick, place: Place): Node {
+  const type = resultType(results, place);
+  const evaluators = results.map((result) => convert(result, type).evaluate);
+  const evaluate: Node['evaluate'] = (context, index) => evaluators[pick(context, index)]?.(context, index) ?? null;
+  return derive(type, [...deciders, ...results], evaluate, { fixed: fixedChoice(results, pick) });
+}
+
+export function ifChoice(condition: Node, results: readonly Node[], place: Place): Node {
+  return choice([condition], results, (context, index) => (condition.evaluate(context, index) === true ? 0 : 1), place);
+}
+
+/** `branches` holds the tests of each WHEN; `results` has one more item when there is an ELSE. */
+export function caseChoice(value: Node, branches: Test[][][], results: Node[], byCode: boolean, place: Place): Node {
+  const tests = branches.flat(2);
+  const { subject, matchers } = prepareTests(value, tests, byCode, place);
+  let taken = 0;
+  const alternatives = branches.flatMap((branch, result) =>
+    branch.map(({ length }) => {
+      taken += length;
+      return { result, all: matchers.slice(taken - length, taken) };
+    }),
+  );
+  const pick: Pick = (context, index) => {
+    const held = subject.evaluate(context, index);
+    const found = alternatives.find(({ all }) => all.every((matches) => matches(held, context, index)));
+    return found?.result ?? branches.length;
+  };
+  return choice([value, ...tests.map((test) => test.operand)], results, pick, place);
+}

@@ -1,0 +1,184 @@
+import type { Value } from '@pbds/values';
+import { compareCodes, compareDictionary, trimBlanksRight } from './collation';
+import { commonType, convert, isNumericValue, toDecimal } from './convert';
+import { type Place, typeError } from './errors';
+import { derive, type Evaluate, isNumericType, type Node, type Numeric, Reads } from './node';
+import { columnSieve, sieveOf } from './sieves';
+import type { Relation } from './syntax';
+import type { ExpressionType, Result, RowContext } from './types';
+
+type Present = NonNullable<Result>;
+export type Order = (a: Present, b: Present) => number;
+
+const HOLDS: Record<Relation, (order: number) => boolean> = {
+  '=': (order) => order === 0,
+  '<>': (order) => order !== 0,
+  '<': (order) => order < 0,
+  '>': (order) => order > 0,
+  '<=': (order) => order <= 0,
+  '>=': (order) => order >= 0,
+};
+
+function compareNumbers(a: Numeric, b: Numeric): number {
+  return typeof a === 'number' && typeof b === 'number' ? a - b : toDecimal(a).comparedTo(b);
+}
+
+/** The order of two values of a type. Trailing blanks do not count. */
+export function orderOf(type: ExpressionType, byCode = false): Order {
+  if (isNumericType(type)) return compareNumbers as Order;
+  if (type === 'boolean') return (a, b) => Number(a) - Number(b);
+  if (type !== 'string' && type !== 'unknown') return compareCodes as Order;
+  const compare = byCode ? compareCodes : compareDictionary;
+  const texts: Order = (a, b) => compare(trimBlanksRight(String(a)), trimBlanksRight(String(b)));
+  if (type === 'string') return texts;
+  return (a, b) => (isNumericValue(a) && isNumericValue(b) ? compareNumbers(a, b) : texts(a, b));
+}
+
+/** A key that is the same for two values of one type exactly when they are equal. */
+export function keyOf(value: Result): string | number | boolean | null {
+  if (typeof value === 'string') return trimBlanksRight(value);
+  if (value === null || typeof value !== 'object') return value;
+  if (!isNumericValue(value)) return Buffer.from(value).toString('base64');
+  const double = value.toNumber();
+  return value.precision() <= 15 || value.eq(double) ? double : value.toString();
+}
+
+function sharedType(subject: Node, others: readonly Pick<Node, 'type'>[], place: Place): ExpressionType {
+  return others.reduce<ExpressionType>((type, other) => {
+    const common = commonType(type, other.type);
+    if (common === undefined) throw typeError(`A ${type} cannot be compared with a ${other.type}`, place);
+    return common;
+  }, subject.type);
+}
+
+export interface Test {
+  readonly relation: Relation;
+  readonly operand: Node;
+}
+
+type Matcher = (value: Result, context: RowContext, index: number) => boolean;
+
+/** Converts a subject to the type that it shares with its tests, and makes a matcher of each. Null matches nothing. */
+export function prepareTests(subject: Node, tests: readonly Test[], byCode: boolean, place: Place) {
+  const type = sharedType(
+    subject,
+    tests.map((test) => test.operand),
+    place,
+  );
+  const matchers = tests.map(({ relation, operand }): Matcher => {
+    const order = orderOf(type, byCode || relation === '=' || relation === '<>');
+    const holds = HOLDS[relation];
+    const { evaluate } = convert(operand, type);
+    return (value, context, index) => {
+      const other = value === null ? null : evaluate(context, index);
+      return value !== null && other !== null && holds(order(value, other));
+    };
+  });
+  return { type, subject: convert(subject, type), matchers };
+}
+
+/** Compares whole numbers of units where both sides have them, which spares a Decimal for each row. */
+function throughUnits(a: Node, { relation, operand: b }: Test, otherwise: Evaluate): Evaluate {
+  if (!a.fixed || !b.fixed) return otherwise;
+  const [left, right, holds] = [a.fixed.units, b.fixed.units, HOLDS[relation]];
+  const leftFactor = 10 ** Math.max(0, b.fixed.scale - a.fixed.scale);
+  const rightFactor = 10 ** Math.max(0, a.fixed.scale - b.fixed.scale);
+  return (context, index) => {
+    const x = left(context, index) * leftFactor;
+    const y = right(context, index) * rightFactor;
+    if (Math.abs(x) > Number.MAX_SAFE_INTEGER || Math.abs(y) > Number.MAX_SAFE_INTEGER)
+      return otherwise(context, index);
+    return !Number.isNaN(x - y) && holds(x - y);
+  };
+}
+
+export function comparison(left: Node, test: Test, byCode: boolean, place: Place): Node {
+  const { type, subject, matchers } = prepareTests(left, [test], byCode, place);
+  const matches = matchers[0] as Matcher;
+  const read = subject.evaluate;
+  const evaluate = throughUnits(left, test, (context, index) => matches(read(context, index), context, index));
+  const sieve = columnSieve(left, test.relation, convert(test.operand, type), evaluate);
+  return derive('boolean', [left, test.operand], evaluate, { sieve });
+}
+
+/** A retrieval argument that is an array. */
+export interface ListArgument {
+  readonly type: ExpressionType;
+  readonly position: number;
+}
+
+export function membership(left: Node, items: readonly Node[], lists: readonly ListArgument[], place: Place): Node {
+  const type = sharedType(left, [...items, ...lists], place);
+  const subject = convert(left, type).evaluate;
+  const converted = items.map((item) => convert(item, type));
+  // A value that was converted or computed may depend on the context's locale; a literal cannot.
+  const isLiteral = (item: Node) => item.reads === 0 && (item.height === 1 || item.fixed !== undefined);
+  const [fixedItems, others] = [converted.filter(isLiteral), converted.filter((item) => !isLiteral(item))];
+  let fixedKeys: Set<unknown> | undefined;
+  const inLists = lists.map((list) => listMatcher(list, type));
+  const evaluate: Evaluate = (context, index) => {
+    const key = keyOf(subject(context, index));
+    if (key === null) return false;
+    fixedKeys ??= new Set(fixedItems.map((item) => keyOf(item.evaluate(context, index))));
+    if (fixedKeys.has(key)) return true;
+    for (const item of others) if (keyOf(item.evaluate(context, index)) === key) return true;
+    for (const has of inLists) if (has(context, key)) return true;
+    return false;
+  };
+  return derive('boolean', [left, ...items], evaluate, { reads: lists.length > 0 ? Reads.arguments : 0 });
+}
+
+function listMatcher(list: ListArgument, type: ExpressionType): (context: RowContext, key: unknown) => boolean {
+  const keysOfList = new WeakMap<object, Set<unknown>>();
+  return (context, key) => {
+    const values = context.arguments?.[list.position];
+    if (!Array.isArray(values)) return false;
+    let keys = keysOfList.get(values);
+    if (keys === undefined) {
+      const item = convert(
+        derive(list.type, [], (_, at) => values[at] as Value),
+        type,
+      );
+      keys = new Set(values.map((_, at) => keyOf(item.evaluate(context, at))));
+      keysOfList.set(values, keys);
+    }
+    return keys.has(key);
+  };
+}
+
+/** AND and OR from left to right. Null counts as false. */
+export function logic(first: Node, rest: readonly { isAnd: boolean; operand: Node }[]): Node {
+  const inputs = [first, ...rest.map(({ operand }) => operand)];
+  const evaluate: Evaluate = (context, index) => {
+    let value = first.evaluate(context, index) === true;
+    for (const { isAnd, operand } of rest) if (value === isAnd) value = operand.evaluate(context, index) === true;
+    return value;
+  };
+  const sieve: Node['sieve'] = (context, slots) => {
+    const marks = sieveOf(first)(context, slots);
+    for (const { isAnd, operand } of rest) {
+      const open = isAnd ? 1 : 0;
+      if (operand.sieve) mergeMarks(marks, operand.sieve(context, slots), isAnd);
+      else
+        for (let at = 0; at < marks.length; at++) {
+          if (marks[at] === open) marks[at] = operand.evaluate(context, at) === true ? 1 : 0;
+        }
+    }
+    return marks;
+  };
+  return derive('boolean', inputs, evaluate, { sieve: inputs.every(canRunOnEveryRow) ? sieve : undefined });
+}
+
+/** A sieve tests rows that AND or OR would have skipped, which a global function could notice. */
+const canRunOnEveryRow = (node: Node) => !node.sieve || node.globalFunctions.size === 0;
+
+function mergeMarks(marks: Uint8Array, others: Uint8Array, isAnd: boolean): void {
+  if (isAnd) for (let at = 0; at < marks.length; at++) marks[at] = (marks[at] as number) & (others[at] as number);
+  else for (let at = 0; at < marks.length; at++) marks[at] = (marks[at] as number) | (others[at] as number);
+}
+
+export function not(operand: Node): Node {
+  const inner = operand.sieve;
+  const sieve: Node['sieve'] = inner && ((context, slots) => inner(context, slots).map((mark) => mark ^ 1));
+  return derive('boolean', [operand], (context, index) => operand.evaluate(context, index) !== true, { sieve });
+}

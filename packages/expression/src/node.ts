@@ -1,0 +1,86 @@
+import { checkLimit, type Decimal } from '@pbds/values';
+import type { ExpressionType, Result, RowContext } from './types';
+
+export type Numeric = number | Decimal;
+export type Evaluate = (context: RowContext, index: number) => Result;
+
+/** Exact arithmetic with no allocation: the value as a whole number of units of 10^-scale. */
+export interface Fixed {
+  readonly scale: number;
+  /** Whether a decimal or only whole numbers went into it. Fractions that are doubles keep a double's rounding. */
+  readonly exact: boolean;
+  /** NaN for null; Infinity when it does not fit, and `evaluate` must be asked. */
+  readonly units: (context: RowContext, index: number) => number;
+}
+
+/** Tests all of the context's rows at once, giving 1 or 0 for each. */
+export type Sieve = (context: RowContext, slots: Uint32Array) => Uint8Array;
+
+/** What a value depends on besides columns, as bits. */
+export const Reads = { row: 1, rowNumber: 2, otherRows: 4, arguments: 8, state: 16, groups: 32 } as const;
+
+/** A typed, compiled part of an expression. */
+export interface Node {
+  readonly type: ExpressionType;
+  readonly evaluate: Evaluate;
+  readonly reads: number;
+  readonly columns: ReadonlySet<number>;
+  readonly globalFunctions: ReadonlySet<string>;
+  readonly height: number;
+  /** The number of nodes that one evaluation may visit. */
+  readonly cost: number;
+  readonly column?: number;
+  /** The digits that a decimal shows after its point. */
+  readonly scale?: number;
+  readonly fixed?: Fixed;
+  readonly sieve?: Sieve;
+}
+
+function union<Item>(own: ReadonlySet<Item> | undefined, sets: ReadonlySet<Item>[]): ReadonlySet<Item> {
+  const all = new Set(own);
+  for (const set of sets) for (const item of set) all.add(item);
+  return all;
+}
+
+/** A node that depends on all that its inputs depend on. */
+export function derive(
+  type: ExpressionType,
+  inputs: readonly Node[],
+  evaluate: Evaluate,
+  own: Partial<Node> = {},
+): Node {
+  const height = inputs.reduce((most, input) => Math.max(most, input.height), 0) + 1;
+  checkLimit('expressionDepth', height, 'The nesting of the expression');
+  return {
+    type,
+    evaluate,
+    height,
+    cost: own.cost ?? inputs.reduce((sum, input) => sum + input.cost, 1),
+    reads: inputs.reduce((bits, input) => bits | input.reads, own.reads ?? 0),
+    columns: union(
+      own.columns,
+      inputs.map((input) => input.columns),
+    ),
+    globalFunctions: union(
+      own.globalFunctions,
+      inputs.map((input) => input.globalFunctions),
+    ),
+    column: own.column,
+    scale: own.scale,
+    fixed: own.fixed,
+    sieve: own.sieve,
+  };
+}
+
+export function constant(type: ExpressionType, value: Result, own?: Partial<Node>): Node {
+  return derive(type, [], () => value, own);
+}
+
+export const isSameForAllRows = (node: Node) => (node.reads & Reads.row) === 0;
+export const isNumericType = (type: ExpressionType) => type === 'number' || type === 'decimal';
+export const isTemporalType = (type: ExpressionType) => type === 'date' || type === 'time' || type === 'datetime';
+
+/** The slot of a row, or -1 outside the rows. */
+export function slotAt({ slots }: RowContext, index: number): number {
+  return index >= 0 && index < slots.length ? slots.at(index) : -1;
+}
