@@ -2,9 +2,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { type AddCommand, collect } from './commands/common';
+import { addConvert, addInspect } from './commands/convert';
 import { EXIT, reportFailure } from './exit';
 
-const COMMANDS: AddCommand[] = [];
+const COMMANDS: AddCommand[] = [addConvert, addInspect];
 
 /** This file runs from dist/, beside the package's manifest. */
 function installedVersion(): string {

@@ -1,4 +1,5 @@
-import { checkEncoding, DataStoreError, decodeText, detectUnicode } from '@pbds/values';
+import { checkEncoding, decodeText, detectUnicode } from '@pbds/values';
+import iconv from 'iconv-lite';
 
 /** Windows character sets, as `font.charset` numbers them. */
 const CODE_PAGES = new Map([
@@ -25,22 +26,21 @@ export function decodeSource(bytes: Uint8Array, encoding: string | undefined, wa
   if (form !== undefined && (isCertain || encoding === undefined)) return decodeText(bytes, form.encoding);
   if (encoding !== undefined) return decodeText(bytes, encoding);
   const latin = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
-  for (const guess of new Set([...hintedCodePages(latin), ...doubleByteCodePages(latin), 'windows-1252'])) {
-    const text = tryDecoding(bytes, guess);
-    if (text === undefined) continue;
-    warn(`the encoding is a guess, ${guess}; name it if that is wrong`);
-    return text;
-  }
-  return decodeText(bytes, 'windows-1252');
+  const guesses = [...new Set([...hintedCodePages(latin), ...doubleByteCodePages(latin)])];
+  const decodings = guesses.map((guess) => decodingIn(bytes, guess));
+  // Old editors cut double-byte characters in half, so a few bad bytes do not rule a code page out.
+  const { codePage, text, bad } =
+    decodings.find(({ bad }) => bad === 0) ??
+    decodings.find(({ bad }) => bad * 20 <= bytes.length - latin.replace(/[\x80-\xff]/g, '').length) ??
+    decodingIn(bytes, 'windows-1252');
+  const loss = bad > 0 ? `, and ${bad} of the bytes are not valid in it and became U+FFFD` : '';
+  warn(`the encoding is a guess, ${codePage}${loss}; name it if that is wrong`);
+  return text;
 }
 
-function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    return decodeText(bytes, encoding);
-  } catch (error) {
-    if (error instanceof DataStoreError) return undefined;
-    throw error;
-  }
+function decodingIn(bytes: Uint8Array, codePage: string) {
+  const text = iconv.decode(Buffer.from(bytes), codePage);
+  return { codePage, text, bad: text.split('\ufffd').length - 1 };
 }
 
 /** The code pages that the fonts name, commonest first. */

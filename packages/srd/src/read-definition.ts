@@ -157,7 +157,7 @@ function readRows(data: SyntaxTree['data'], columns: readonly Column[], warn: Re
       if (value === undefined) {
         warn(`stored row ${row + 1}, column ${index + 1}: ${showValue(text)} is no ${type.name}, and is read as null`);
       }
-      return value ?? null;
+      return (type.kind === 'date' ? value?.split(' ')[0] : value) ?? null;
     }),
   );
 }

@@ -1,3 +1,4 @@
 export * from './definitions';
 export * from './files';
 export * from './fuzz';
+export * from './libraries';

@@ -58,7 +58,8 @@ function conditionsSql(conditions: readonly PbCondition[], speller: Speller): st
 }
 
 function conditionSql({ left, operator, right, subquery }: PbCondition, speller: Speller): string {
-  const isBareList = /\bin$/i.test(operator) && /^[^(]/.test(right) && isBalanced(right);
+  // A parenthesis at the end of such a list closes an earlier one, so the list still needs its own pair.
+  const isBareList = /\bin$/i.test(operator) && /^[^(]/.test(right);
   const rest = speller.raw([operator, subquery ? '' : isBareList ? `(${right})` : right].filter(Boolean).join(' '));
   const nested = subquery && `( ${querySql(subquery, speller.dialect, speller.tables)} )`;
   return [speller.raw(left), rest, nested].filter(Boolean).join(' ');

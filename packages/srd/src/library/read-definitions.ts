@@ -9,6 +9,8 @@ import { listSourceFiles, type Reporting, readWithin, type SourceFile } from './
 export interface ReadOptions {
   /** The code page of ANSI files and libraries. By default it is guessed. */
   readonly encoding?: string;
+  /** Passes over the .json files in folders. */
+  readonly sourcesOnly?: boolean;
   readonly onWarning?: (message: string) => void;
   /** Takes the error of a broken file, and lets the others be read. Without it, the error is thrown. */
   readonly onError?: (error: DataStoreError) => void;
@@ -42,12 +44,13 @@ export async function readDefinitions(
 /** As `readDefinitions`, holding only one at a time. */
 export async function* streamDefinitions(
   paths: string | readonly string[],
-  { encoding, onWarning, onError }: ReadOptions = {},
+  { encoding, sourcesOnly, onWarning, onError }: ReadOptions = {},
 ): AsyncGenerator<FoundDefinition> {
   if (encoding !== undefined) checkEncoding(encoding);
   const reporting: Reporting = { encoding, warn: onWarning ?? (() => {}), fail: onError ?? rethrow };
   const places = new Map<string, string>();
   for (const source of await listSourceFiles([paths].flat(), reporting)) {
+    if (sourcesOnly && source.kind === 'json' && source.isFound) continue;
     const warned = new Set<string>();
     for (const candidate of await candidatesOf(source, reporting)) {
       const outcome = attempt(candidate, source.file, (message) => {

@@ -1,26 +1,23 @@
 import type { CodeTableEntry } from '@pbds/definition';
 
-/** Reads `display<tab>data/display<tab>data/`. A display value may hold slashes. */
+/** Reads `display<tab>data/display<tab>data/`. A slash in a value is doubled. */
 export function parseCodeTable(text: string): CodeTableEntry[] {
   const entries: CodeTableEntry[] = [];
-  const [first = '', ...pieces] = text.split('\t');
-  if (pieces.length === 0) return first.split('/').flatMap((item) => (item ? [{ display: item, data: item }] : []));
-  let display = first;
-  pieces.forEach((piece, index) => {
-    const end = index === pieces.length - 1 ? piece.replace(/\/\s*$/, '').length : endOfData(piece, display);
-    entries.push({ display, data: piece.slice(0, end) });
-    display = piece.slice(end + 1);
-  });
+  let display: string | undefined;
+  let value = '';
+  for (const [piece] of text.matchAll(/[^/\t]+|\/\/?|\t/g)) {
+    if (piece === '/') {
+      if (display !== undefined || value !== '') entries.push({ display: display ?? value, data: value });
+      [display, value] = [undefined, ''];
+    } else if (piece === '\t' && display === undefined) [display, value] = [value, ''];
+    else value += piece === '//' ? '/' : piece;
+  }
+  // The last slash may be left out.
+  if (display !== undefined || value.trim() !== '') entries.push({ display: display ?? value, data: value });
   return entries;
 }
 
-/** The syntax has no escape for a slash, so data ends at the first one, unless it repeats its display value. */
-function endOfData(piece: string, display: string): number {
-  if (display !== '' && piece.startsWith(`${display}/`)) return display.length;
-  const slash = piece.indexOf('/');
-  return slash === -1 ? piece.length : slash;
-}
-
 export function codeTableText(entries: readonly CodeTableEntry[]): string {
-  return entries.map(({ display, data }) => `${display}\t${data}/`).join('');
+  const doubled = (value: string) => value.replaceAll('/', '//');
+  return entries.map(({ display, data }) => `${doubled(display)}\t${doubled(data)}/`).join('');
 }

@@ -2,6 +2,9 @@ import { checkLimit, showValue } from '@pbds/values';
 import { unescapeTildes } from './tildes';
 
 const TILDE = 0x7e;
+const SLASH = 0x2f;
+const NO_BREAK_SPACE = 0xa0;
+const COMMENT = /\/\/[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)/y;
 const ENDS_WORD = new Uint8Array(128).map((_, code) =>
   Number(code <= 32 || '"\'(),;='.includes(String.fromCharCode(code))),
 );
@@ -22,12 +25,17 @@ export class Scanner {
     this.offset = start;
   }
 
-  /** Passes over blanks and gives the next character without taking it; empty at the end. */
+  /** Passes over blanks and comments and gives the next character without taking it; empty at the end. */
   peek(): string {
     const { text } = this;
     let at = this.offset;
-    // Old exports end in NUL or Ctrl-Z, so every control character counts as a blank.
-    while (at < text.length && text.charCodeAt(at) <= 32) at++;
+    while (at < text.length) {
+      const code = text.charCodeAt(at);
+      // Old exports end in NUL or Ctrl-Z, so every control character counts as a blank.
+      const next = code <= 32 || code === NO_BREAK_SPACE ? at + 1 : code === SLASH ? endOfComment(text, at) : at;
+      if (next === at) break;
+      at = next;
+    }
     this.offset = at;
     return text.charAt(at);
   }
@@ -49,7 +57,7 @@ export class Scanner {
     let at = offset;
     for (; at < text.length; at++) {
       const code = text.charCodeAt(at);
-      if (code < 128 && ENDS_WORD[code] === 1) break;
+      if (code < 128 ? ENDS_WORD[code] === 1 : code === NO_BREAK_SPACE) break;
     }
     this.offset = at;
     return text.slice(offset, at);
@@ -113,6 +121,11 @@ export class Scanner {
     const found = this.peekWord() || this.peek();
     return this.fault(this.offset, `expected ${wanted}, found ${found ? showValue(found) : 'the end of the text'}`);
   }
+}
+
+function endOfComment(text: string, start: number): number {
+  COMMENT.lastIndex = start;
+  return COMMENT.test(text) ? COMMENT.lastIndex : start;
 }
 
 /** Whether text is read back as one word. */

@@ -1,0 +1,41 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileError } from '@pbds/values';
+import { safeFileStem } from '../convert/file-name';
+import { counted, Inputs } from '../convert/inputs';
+import { typeDeclarations } from '../convert/row-types';
+import { EXIT } from '../exit';
+
+interface ConvertFlags {
+  readonly out: string;
+  readonly types?: boolean;
+  readonly encoding?: string;
+}
+
+export async function convert(paths: string[], { out, types, encoding }: ConvertFlags): Promise<number> {
+  // Were JSON read too, the output of an earlier run could win over its own changed source.
+  const inputs = new Inputs(paths, { encoding, sourcesOnly: true });
+  let converted = 0;
+  for await (const { definition } of inputs) {
+    const stem = path.join(out, safeFileStem(definition.name));
+    replaceFile(`${stem}.json`, `${JSON.stringify(definition, null, 2)}\n`);
+    if (types) replaceFile(`${stem}.d.ts`, typeDeclarations(definition));
+    converted++;
+  }
+  const failed = inputs.failures.length;
+  console.error(`Converted ${counted(converted, 'DataWindow')} to ${out}${failed > 0 ? `; ${failed} failed` : ''}`);
+  return failed > 0 ? EXIT.failure : EXIT.success;
+}
+
+/** The file is whole or as it was. Synchronous, since thousands of small files go several times faster so. */
+function replaceFile(file: string, text: string): void {
+  const temporary = `${file}.${process.pid}.tmp`;
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    fs.writeFileSync(temporary, text);
+    fs.renameSync(temporary, file);
+  } catch (cause) {
+    if (fs.existsSync(temporary)) fs.rmSync(temporary);
+    throw fileError('write', file, cause);
+  }
+}

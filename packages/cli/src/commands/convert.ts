@@ -1,0 +1,27 @@
+import { type AddCommand, examples } from './common';
+
+const INPUTS = '.srd, .pbl, .pbt or .pbw files, or folders of them';
+const ENCODING = 'the code page of ANSI sources, such as windows-1252, gbk or cp949 (default: a guess, with a warning)';
+
+export const addConvert: AddCommand = (program, finish) => {
+  program
+    .command('convert')
+    .description('convert DataWindows to JSON definitions, one <name>.json for each')
+    .argument('<input...>', INPUTS)
+    .requiredOption('--out <dir>', 'the folder to write to')
+    .option('--types', 'also write <name>.d.ts, with the row type and the argument tuple')
+    .option('--encoding <name>', ENCODING)
+    .addHelpText('after', examples('pbds convert shop.pbw --out definitions --types'))
+    .action(async (inputs, options) => finish(await (await import('../actions/convert')).convert(inputs, options)));
+};
+
+export const addInspect: AddCommand = (program, finish) => {
+  program
+    .command('inspect')
+    .description('show what each DataWindow needs, and what will not run')
+    .argument('<input...>', `.json, ${INPUTS}`)
+    .option('--json', 'print the report as JSON')
+    .option('--encoding <name>', ENCODING)
+    .addHelpText('after', examples('pbds inspect shop.pbw', 'pbds inspect definitions --json > report.json'))
+    .action(async (inputs, options) => finish(await (await import('../actions/inspect')).inspect(inputs, options)));
+};
