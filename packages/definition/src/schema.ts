@@ -25,7 +25,7 @@ function buildProperties(z: typeof Zod) {
       ]),
     )
     .meta({ id: 'propertyValue' });
-  const properties = z.record(z.string().regex(NAME), value).meta({ id: 'properties' });
+  const properties = z.record(z.string().min(1).regex(WORD), value).meta({ id: 'properties' });
   return properties;
 }
 

@@ -114,6 +114,7 @@ test.each([
     ),
     'PBSELECT_JOIN',
   ],
+  [select(Array(2000).fill('a'), ['a.id']), 'LIMIT_EXCEEDED'],
   ['PBSELECT(WHERE(NEST='.repeat(9000), 'LIMIT_EXCEEDED'],
 ])('a query that cannot be translated is refused: %#', (text, code) => {
   expect(thrownBy(() => toSql(text)).code).toBe(code);

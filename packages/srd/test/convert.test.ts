@@ -25,7 +25,7 @@ detail(height=76 )
 table(column=(type=long dbname="pet.id" key=yes )
  column=(type=char(0) name=n$1 dbname="pet.name" values="N//A	-//-/Dog	D/" )
  column=(type=datetime name=seen dbname="seen" )
- procedure="1 execute dbo.pets;1 @id = :id" unbound = "yes"arguments=(("id", number, "x?#"),("kinds", stringlist))
+ crosstabdata(1)="2000 2" procedure="1 execute dbo.pets;1 @id = :id" unbound = "yes"arguments=(("id", number, "x?#"),("kinds", stringlist))
  update="pet" updatewhere=2 updatekeyinplace=yes
  delete.type=SP delete.method="dbo.drop_pet;1" delete.method.arguments=(("id",column=("id",orig,in)),("at",expression=("today()")),("x",unused)) )
 data(1,"Rex ~"R~"",2020-01-02 03:04:05:250000,null null null )
@@ -64,7 +64,7 @@ test('the oddities of real exports are all read', () => {
     style: 'crosstab',
     source: { kind: 'procedure' },
     properties: { 'print.margin.left': 110, 'grid.lines': { word: '007' } },
-    tableProperties: { unbound: 'yes' },
+    tableProperties: { unbound: 'yes', 'crosstabdata(1)': '2000 2' },
     groups: [{ level: 1, by: ['n$1', 'year(seen)'], sort: 'sum(#1 for group 1) D ' }],
     crosstab: { rows: 'a', columns: 'b', sourceNames: 'a, b, c' },
     xmlTemplates: [{ name: 't1', xml: '<a b="~ttoday()"/>' }, { name: 't2' }],

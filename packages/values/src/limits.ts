@@ -6,6 +6,8 @@ const DEFAULTS = {
   srdBytes: 32 * MB,
   srdDepth: 64,
   pblBytes: 1024 * MB,
+  /** The tables and joins of one PBSELECT, together. */
+  pbSelectJoins: 1000,
   expressionLength: 100_000,
   expressionDepth: 256,
   patternLength: 4096,

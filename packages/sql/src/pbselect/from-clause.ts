@@ -1,4 +1,5 @@
 import type { PbJoin, PbSelect, PbTable } from '@pbds/srd';
+import { checkLimit } from '@pbds/values';
 import { badOuterJoin } from './errors';
 import { partsOf, type Speller } from './spelling';
 
@@ -14,6 +15,7 @@ export const joinCondition = ({ left, operator, right }: PbJoin, speller: Spelle
 
 /** The items of FROM. Tables that outer joins connect make one item; inner joins belong in WHERE. */
 export function fromItems({ tables, joins }: PbSelect, speller: Speller): string[] {
+  checkLimit('pbSelectJoins', tables.length + joins.length, 'The number of tables and joins in the PBSELECT');
   const outerJoins = resolveOuterJoins(joins, tables);
   const done = new Set<PbTable>();
   return tables.flatMap((table) => {

@@ -25,6 +25,8 @@ export interface SyntaxTree {
 
 const BINARY_SECTION = 'Start of PowerBuilder Binary Data Section';
 const TYPE_SIZE = /[ \t]{0,8}\(\s{0,8}-?\d{1,10}\s{0,8}\)/y;
+/** A static crosstab numbers its headings: `crosstabdata(1)=`. */
+const NAME_INDEX = /\(\d{1,9}\)(?=\s*=)/y;
 const NULL = /null(?![^\s,)"'])/iy;
 const BARE_DATA = /[^,)"\r\n]*/y;
 
@@ -70,7 +72,7 @@ function parseAttribute(scanner: Scanner): Attribute {
   const word = scanner.word();
   if (word === '') throw scanner.unexpected('a property or ")"');
   const offset = scanner.offset - word.length;
-  const name = word.toLowerCase();
+  const name = word.toLowerCase() + (scanner.peek() === '(' ? scanner.match(NAME_INDEX) : '');
   const hasEquals = scanner.accept('=');
   if (scanner.accept('(')) {
     if (hasEquals && !scanner.atAssignment()) return { name, offset, value: parseList(scanner) };
