@@ -1,8 +1,9 @@
 import type { Value } from '@pbds/values';
 import { compareCodes, compareDictionary, trimBlanksRight } from './collation';
-import { commonType, convert, isNumericValue, toDecimal } from './convert';
+import { commonType, convert, expectType, isNumericValue, toDecimal } from './convert';
 import { type Place, typeError } from './errors';
 import { derive, type Evaluate, isNumericType, type Node, type Numeric, Reads } from './node';
+import { createLike } from './patterns';
 import { columnSieve, sieveOf } from './sieves';
 import type { Relation } from './syntax';
 import type { ExpressionType, Result, RowContext } from './types';
@@ -144,6 +145,21 @@ function listMatcher(list: ListArgument, type: ExpressionType): (context: RowCon
     }
     return keys.has(key);
   };
+}
+
+/** The arguments are the text, the pattern and perhaps the escape character. */
+export function like(args: readonly Node[], place: Place): Node {
+  const [text, pattern, mark] = args.map((arg) => expectType(arg, 'string', 'LIKE', place).evaluate) as [
+    Evaluate,
+    Evaluate,
+    Evaluate?,
+  ];
+  const matches = createLike();
+  return derive('boolean', args, (context, index) => {
+    const subject = text(context, index) as string | null;
+    const wanted = pattern(context, index) as string | null;
+    return subject !== null && wanted !== null && matches(subject, wanted, (mark?.(context, index) ?? '') as string);
+  });
 }
 
 /** AND and OR from left to right. Null counts as false. */

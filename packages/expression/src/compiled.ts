@@ -43,7 +43,9 @@ export function compileExpression(text: string, scope: Scope): Compiled {
 /** A condition. A trailing `\s` or `/s` orders strings by character code; empty text keeps every row. */
 export function compileFilter(text: string, scope: Scope): Compiled {
   const trimmed = text.trimEnd();
-  if (trimmed === '') return new CompiledNode(constant('boolean', true));
+  if (new Compiler(scope).parser(trimmed.replace(/\\s$/i, '')).peek().kind === 'end') {
+    return new CompiledNode(constant('boolean', true));
+  }
   const flag = trimmed.slice(-2).toLowerCase();
   const byCode = flag === '\\s' || (flag === '/s' && !new Compiler(scope).hasName('s'));
   const node = new Compiler(scope, byCode).compileText(byCode ? trimmed.slice(0, -2) : text);

@@ -3,16 +3,14 @@ import { aggregateCall, isAggregate } from './aggregates';
 import { arithmetic, negate, numberLiteral } from './arithmetic';
 import { caseChoice } from './choice';
 import { argumentNode, columnNode, expressionType, offsetNode } from './columns';
-import { comparison, type ListArgument, logic, membership, not } from './comparison';
+import { comparison, type ListArgument, like, logic, membership, not } from './comparison';
 import { expectType } from './convert';
 import { cycleError, type Place, syntaxError, unknownName } from './errors';
 import { BUILTINS } from './functions';
-import { scalar } from './functions/builtin';
 import { globalCall } from './functions/global';
 import { rememberIfCostly } from './memo';
 import { constant, type Node } from './node';
 import { Parser } from './parser';
-import { createLike } from './patterns';
 import type { Call, Comparison, Syntax } from './syntax';
 import type { Scope } from './types';
 
@@ -62,7 +60,10 @@ export class Compiler {
   }
 
   compileText(source: string): Node {
-    return this.compile(this.parser(source).whole());
+    const parser = this.parser(source);
+    // A computed field may have been switched off by making all of it a comment.
+    const isSwitchedOff = parser.peek().kind === 'end' && (source.trim() !== '' || this.openComputes.length > 0);
+    return isSwitchedOff ? constant('unknown', null) : this.compile(parser.whole());
   }
 
   compile(syntax: Syntax): Node {
@@ -131,11 +132,8 @@ export class Compiler {
         const lists = syntax.items.flatMap((item) => listOf(item) ?? []);
         return membership(this.compile(syntax.subject), items, lists, syntax);
       }
-      case 'like': {
-        const like = scalar(['string', 'string', 'string?'], 'boolean', createLike());
-        const node = like(this.all(syntax.args), { ...syntax, name: 'LIKE' }, this.scope);
-        return { ...node, evaluate: (context, index) => node.evaluate(context, index) === true };
-      }
+      case 'like':
+        return like(this.all(syntax.args), syntax);
       case 'case': {
         const { subject, branches, otherwise } = syntax;
         const results = this.all([...branches.map(({ result }) => result), ...(otherwise ? [otherwise] : [])]);

@@ -1,3 +1,4 @@
+import { checkLimit } from '@pbds/values';
 import { derive, type Node } from './node';
 import type { Result } from './types';
 
@@ -6,13 +7,18 @@ const MOST_REMEMBERED = 4096;
 
 /** Rises around every call from outside. Nothing that an expression reads can change while it stays the same. */
 let run = 0;
+let openRuns = 0;
 
 /** Runs work in which costly computed fields may remember their values. */
 export function inOneRun<A, B, Outcome>(work: (a: A, b: B) => Outcome, a: A, b: B): Outcome {
+  // Describe and global functions can evaluate expressions in their turn.
+  checkLimit('childDepth', openRuns, 'The nesting of evaluations');
+  openRuns++;
   run++;
   try {
     return work(a, b);
   } finally {
+    openRuns--;
     run++;
   }
 }

@@ -183,10 +183,16 @@ export class Parser {
     const args = this.sees([')']) ? [] : this.list(() => this.expression());
     let level: number | undefined;
     let distinct: Syntax[] | undefined;
-    if (this.accept('for')) level = this.expect(...WHOLE_RANGES, 'group') === 'group' ? this.wholeNumber() : 0;
+    if (this.accept('for')) level = this.range();
     if (this.accept('distinct')) distinct = this.sees([')']) ? [] : this.list(() => this.expression());
     this.expect(')');
     return { kind: 'call', name, args, level, distinct, ...place };
+  }
+
+  /** Old DataWindows write a group's number alone. */
+  private range(): number {
+    if (this.peek().kind === 'number') return this.wholeNumber();
+    return this.expect(...WHOLE_RANGES, 'group') === 'group' ? this.wholeNumber() : 0;
   }
 
   private case(place: Place): Case {

@@ -2,8 +2,10 @@
 import { isoDays, isoTicksAfterDate, NumberVector, StringVector, TemporalVector, WIDE } from '@pbds/values';
 import { trimBlanksRight } from './collation';
 import { toDecimal } from './convert';
-import { type Evaluate, isSameForAllRows, type Node, type Numeric, type Sieve } from './node';
+import { type Evaluate, isSameForAllRows, type Node, type Numeric, Reads, type Sieve } from './node';
 import type { Relation } from './syntax';
+
+const MOST_REMEMBERED = 4096;
 
 function rowByRow(evaluate: Evaluate): Sieve {
   return (context, slots) => {
@@ -13,7 +15,16 @@ function rowByRow(evaluate: Evaluate): Sieve {
   };
 }
 
-export const sieveOf = (node: Node): Sieve => node.sieve ?? rowByRow(node.evaluate);
+export function sieveOf({ sieve, evaluate, columns, reads }: Node): Sieve {
+  const [column] = columns;
+  if (sieve) return sieve;
+  if (column === undefined || columns.size > 1 || (reads & ~Reads.arguments) !== Reads.row) return rowByRow(evaluate);
+  return (context, slots) =>
+    (context.table.vector(column) instanceof StringVector ? textSieve(column, evaluate) : rowByRow(evaluate))(
+      context,
+      slots,
+    );
+}
 
 /** Null, being NaN, is neither below, at nor above the bound. */
 function markNumbers(data: Float64Array, slots: Uint32Array, relation: Relation, bound: number): Uint8Array {
@@ -33,14 +44,36 @@ function markNumbers(data: Float64Array, slots: Uint32Array, relation: Relation,
 function markEqualTexts(data: (string | null)[], slots: Uint32Array, wanted: string, ifEqual: number): Uint8Array {
   const marks = new Uint8Array(slots.length);
   const { length } = wanted;
+  const last = wanted.charCodeAt(length - 1);
   for (let at = 0; at < marks.length; at++) {
     const text = data[slots[at] as number] as string | null;
     if (text === null) continue;
-    const equal =
-      text.length > length ? text.charCodeAt(length) === 32 && trimBlanksRight(text) === wanted : text === wanted;
+    // Texts of one column tend to start alike, so the last character tells them apart soonest.
+    const mayEqual = text.length >= length && (length === 0 || text.charCodeAt(length - 1) === last);
+    const equal = mayEqual && trimBlanksRight(text) === wanted;
     marks[at] = equal ? ifEqual : ifEqual ^ 1;
   }
   return marks;
+}
+
+/** For a condition on one string column alone: asks once for each distinct text, while those are few. */
+function textSieve(column: number, evaluate: Evaluate): Sieve {
+  return (context, slots) => {
+    const { data } = context.table.vector(column) as StringVector;
+    const marks = new Uint8Array(slots.length);
+    const known = new Map<string | null, number>();
+    for (let at = 0; at < marks.length; at++) {
+      const text = data[slots[at] as number] as string | null;
+      const isFew = known.size < MOST_REMEMBERED;
+      let mark = isFew ? known.get(text) : undefined;
+      if (mark === undefined) {
+        mark = evaluate(context, at) === true ? 1 : 0;
+        if (isFew) known.set(text, mark);
+      }
+      marks[at] = mark;
+    }
+    return marks;
+  };
 }
 
 /** The bound in the vector's own units. One between two whole units stands halfway, which compares the same. */

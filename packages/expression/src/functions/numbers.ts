@@ -101,7 +101,7 @@ export const NUMBER_FUNCTIONS: Builtins = {
   atan: ofDouble(Math.atan),
   pi: ofDouble((times) => times * Math.PI),
   rand: scalar(['whole'], 'number', (most) => (most < 1 ? 0 : 1 + Math.floor(Math.random() * most)), {
-    reads: Reads.row,
+    reads: Reads.row | Reads.state,
   }),
   rgb: scalar(['whole', 'whole', 'whole'], 'number', (red, green, blue) =>
     [red, green, blue].every((part) => part >= 0 && part <= 255) ? red + 256 * green + 65_536 * blue : -1,

@@ -4,7 +4,8 @@ const MOST_BITS = 11;
 export class RadixSorter {
   order: Uint32Array;
   private spareOrder: Uint32Array;
-  private keys: Uint32Array;
+  /** The last ranks that were sorted by, in the order. */
+  keys: Uint32Array;
   private spareKeys: Uint32Array;
 
   constructor(length: number) {

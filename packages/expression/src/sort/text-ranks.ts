@@ -6,45 +6,98 @@ const FEW = 24;
 /** Looking for repeats stops paying when nearly all of this many texts were new. */
 const SAMPLE = 50_000;
 
-/** As many characters from `depth` on as fit in 32 bits, as one number that orders like them. */
-function packed(text: string, depth: number, bits: number): number {
-  let word = 0;
-  for (let at = depth, room = 32; room >= bits; at++, room -= bits) {
-    word = (word << bits) | (at < text.length ? Math.min(weightOf(text.charCodeAt(at)) + 1, 0xffff) : 0);
+/** The weights of the base letters of many texts, end to end, so that sorting never follows a pointer. */
+class Weights {
+  private readonly starts: Uint32Array;
+  private readonly weights: Uint16Array;
+  /** How many weights fit in 32 bits. */
+  readonly perWord: number;
+
+  constructor(texts: readonly string[]) {
+    const bases = texts.map(baseLetters);
+    const weights = new Uint16Array(bases.reduce((sum, base) => sum + base.length, 0));
+    this.starts = new Uint32Array(texts.length + 1);
+    let used = 0;
+    let end = 0;
+    for (let id = 0; id < bases.length; id++) {
+      const base = bases[id] as string;
+      for (let at = 0; at < base.length; at++) {
+        // 0 is kept for the end of a text.
+        const weight = Math.min(weightOf(base.charCodeAt(at)) + 1, 0xffff);
+        weights[end++] = weight;
+        used |= weight;
+      }
+      this.starts[id + 1] = end;
+    }
+    this.weights = weights;
+    this.perWord = used < 256 ? 4 : 2;
   }
-  return word;
+
+  /** The weights from `depth` on as one number that orders like them; 0 past the end. */
+  word(id: number, depth: number): number {
+    const { weights, perWord } = this;
+    const start = (this.starts[id] as number) + depth;
+    const end = this.starts[id + 1] as number;
+    const bits = 32 / perWord;
+    let word = 0;
+    for (let at = start; at < start + perWord; at++) word = (word << bits) | (at < end ? (weights[at] as number) : 0);
+    return word >>> 0;
+  }
+
+  compare(a: number, b: number, from: number): number {
+    for (let depth = from; ; depth += this.perWord) {
+      const word = this.word(a, depth);
+      const difference = word - this.word(b, depth);
+      if (difference !== 0 || word === 0) return difference;
+    }
+  }
+}
+
+function rankRun(ids: Uint32Array, start: number, ranks: Uint32Array, compare: (a: number, b: number) => number): void {
+  let before = -1;
+  let place = start;
+  for (const id of ids.sort(compare)) {
+    ranks[id] = before >= 0 && compare(before, id) === 0 ? (ranks[before] as number) : place;
+    before = id;
+    place++;
+  }
 }
 
 /** The rank of each text. Runs that are alike so far are sorted by their next few characters, again and again. */
-function rankAll(texts: readonly string[], compare: (a: string, b: string) => number): Uint32Array {
-  const bases = texts.map(baseLetters);
-  const bits = bases.some((base) => /[\u0080-\uffff]/.test(base)) ? 16 : 8;
-  const order = new Uint32Array(texts.length).map((_, at) => at);
+function rankAll(texts: readonly string[], breakTie: (a: string, b: string) => number): Uint32Array {
+  const weights = new Weights(texts);
   const ranks = new Uint32Array(texts.length);
-  const byText = (a: number, b: number) => compare(texts[a] as string, texts[b] as string);
-  const runs = [{ start: 0, end: texts.length, depth: 0 }];
+  const runs: { ids: Uint32Array; start: number; depth: number }[] = [
+    { ids: ranks.map((_, id) => id), start: 0, depth: 0 },
+  ];
   for (let run = runs.pop(); run; run = runs.pop()) {
-    const { start, end, depth } = run;
-    const ids = order.slice(start, end);
-    if (ids.length < FEW || ids.every((id) => (bases[id] as string).length <= depth)) {
-      const sorted = Array.from(ids).sort(byText);
-      sorted.forEach((id, at) => {
-        const before = sorted[at - 1];
-        ranks[id] = before !== undefined && byText(before, id) === 0 ? (ranks[before] as number) : start + at;
-      });
-      continue;
+    const { ids, start, depth } = run;
+    const words = new Uint32Array(ids.length < FEW ? 0 : ids.length);
+    let differing = 0;
+    for (let at = 0; at < words.length; at++) {
+      words[at] = weights.word(ids[at] as number, depth);
+      differing |= (words[at] as number) ^ (words[0] as number);
     }
-    const words = ids.map((id) => packed(bases[id] as string, depth, bits));
-    const sorter = new RadixSorter(ids.length);
-    sorter.sortBy(words);
-    const places = sorter.order;
-    for (let from = 0, at = 0; at < ids.length; at++) {
-      const place = places[at] as number;
-      order[start + at] = ids[place] as number;
-      if (at + 1 < ids.length && words[places[at + 1] as number] === words[place]) continue;
-      if (from === at) ranks[ids[place] as number] = start + at;
-      else runs.push({ start: start + from, end: start + at + 1, depth: depth + 32 / bits });
-      from = at + 1;
+    const deeper = depth + weights.perWord;
+    if (differing === 0 && words[0]) runs.push({ ids, start, depth: deeper });
+    else if (differing === 0) {
+      rankRun(
+        ids,
+        start,
+        ranks,
+        (a, b) => weights.compare(a, b, depth) || breakTie(texts[a] as string, texts[b] as string),
+      );
+    } else {
+      const sorter = new RadixSorter(ids.length);
+      sorter.sortBy(words);
+      const { order, keys } = sorter;
+      for (let from = 0, at = 0; at < order.length; at++) {
+        order[at] = ids[order[at] as number] as number;
+        if (at + 1 < keys.length && keys[at + 1] === keys[at]) continue;
+        if (from === at) ranks[order[at] as number] = start + at;
+        else runs.push({ ids: order.subarray(from, at + 1), start: start + from, depth: deeper });
+        from = at + 1;
+      }
     }
   }
   return ranks;
