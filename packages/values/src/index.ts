@@ -6,6 +6,7 @@ export * from './error';
 export * from './format';
 export * from './limits';
 export * from './locale';
+export type { ModelEntry } from './model-entry';
 export * from './slot-list';
 export * from './spelling';
 export { NumberVector, WIDE } from './vectors/number-vector';
