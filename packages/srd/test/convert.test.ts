@@ -169,7 +169,7 @@ test.each([
   [srdText('x="$$HEX1$$e900$$ENDHEX$$" column=(name=a)'), 3, 34, 'has no type'],
   [srdText('arguments=(("a", cursor))'), 3, 7, 'unknown type "cursor"'],
   [srdText('update="t" updatewhere=3'), 3, 18, 'must be 0, 1 or 2'],
-  [srdText(undefined, 'text(band=header'), 4, 17, 'found the end of the text'],
+  [srdText(undefined, 'text(band=header'), 4, 5, 'never closed'],
   [srdText(undefined, 'table()'), 4, 1, 'only one table'],
   ['release 9;\ndatawindow(processing=0)', 2, 25, 'without a table'],
 ])('a fault is placed and named: %#', (text, line, column, cause) => {

@@ -60,8 +60,10 @@ export function parseStatement(scanner: Scanner): Statement {
 
 /** Reads up to and including the closing parenthesis. */
 function parseAttributes(scanner: Scanner): Attribute[] {
+  const opening = scanner.text.lastIndexOf('(', scanner.offset - 1);
   const attributes: Attribute[] = [];
   while (!scanner.accept(')')) {
+    if (scanner.peek() === '') throw scanner.fault(opening, 'this parenthesis is never closed');
     attributes.push(parseAttribute(scanner));
     scanner.accept(',');
   }
