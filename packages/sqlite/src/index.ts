@@ -1,1 +1,2 @@
-export {};
+export { borrowDatabase, openDriver, type SqliteOptions } from './driver';
+export type { SqliteDatabase } from './handle';

@@ -1,0 +1,76 @@
+import type { DataStoreError } from '@pbds/values';
+import type { Driver, RawBatch, RunOptions, Statement } from '../driver';
+import { checkSignal, coded, resultMismatch } from '../errors';
+import type { Lender } from './lease';
+
+/**
+ * The batches of one result set. They are fetched as the reader asks, unless other work needs the connection:
+ * then the rest is read into memory, since the reader may be waiting for that very work.
+ */
+export class RowStream {
+  private readonly source: AsyncGenerator<RawBatch, void>;
+  private readonly ahead: Promise<IteratorResult<RawBatch, void>>[] = [];
+  private readonly stopper = new AbortController();
+  private readonly options: RunOptions;
+  private hurried = false;
+
+  constructor(lender: Lender, driver: Driver, statement: Statement, signal: AbortSignal | undefined) {
+    this.options = { signal: signal ? AbortSignal.any([signal, this.stopper.signal]) : this.stopper.signal };
+    this.source = this.fetch(lender, driver, statement);
+  }
+
+  async *batches(): AsyncGenerator<RawBatch, void> {
+    try {
+      for (;;) {
+        const next = await (this.ahead.shift() ?? this.source.next());
+        checkSignal(this.options);
+        if (next.done) return;
+        yield next.value;
+      }
+    } finally {
+      await this.source.return();
+    }
+  }
+
+  hurry(): void {
+    if (this.hurried) return;
+    this.hurried = true;
+    // The reader meets any failure when it gets that far.
+    this.readAhead().catch(() => {});
+  }
+
+  /** Frees the connection now. The reader's next step fails. */
+  async stop(reason: DataStoreError): Promise<void> {
+    this.stopper.abort(reason);
+    await this.source.return();
+  }
+
+  private async readAhead(): Promise<void> {
+    for (let done = false; !done; ) {
+      const next = this.source.next();
+      this.ahead.push(next);
+      done = (await next).done === true;
+    }
+  }
+
+  private async *fetch(lender: Lender, driver: Driver, statement: Statement): AsyncGenerator<RawBatch, void> {
+    checkSignal(this.options);
+    const wanted = statement.resultSet ?? 1;
+    const lease = await lender.lend(() => queueMicrotask(() => this.hurry()));
+    let failure: DataStoreError | undefined;
+    let sets = 0;
+    try {
+      checkSignal(this.options);
+      for await (const batch of lease.connection.query(statement, this.options)) {
+        sets = batch.resultSet;
+        if (sets === wanted) yield batch;
+      }
+    } catch (error) {
+      failure = coded(error, driver, this.options);
+      throw failure;
+    } finally {
+      lease.end(failure);
+    }
+    if (sets < wanted) throw resultMismatch(`Result set ${wanted} was asked for, but the statement gave ${sets}`);
+  }
+}

@@ -1,0 +1,99 @@
+import { Decimal, isDecimal } from '@pbds/values';
+import type { Parameter } from '../driver';
+import type { Dialect } from './dialect';
+import { bareUnlessReserved, hex, inOperator, plainText, quoteText } from './standard';
+
+const KEYWORDS = `add alter any authorization backup begin between break browse bulk by cascade checkpoint close
+  clustered coalesce commit compute contains containstable continue convert current current_user cursor database dbcc
+  deallocate declare delete deny disk distributed double drop dump errlvl escape exec execute exists exit external fetch
+  file fillfactor for freetext freetexttable function goto grant holdlock identity identity_insert identitycol if index
+  insert key kill lineno load merge national nocheck nonclustered nullif of off offsets open opendatasource openquery
+  openrowset openxml option over percent pivot plan precision print proc procedure public raiserror read readtext
+  reconfigure replication restore restrict return revert revoke rollback rowcount rowguidcol rule save schema
+  session_user set setuser shutdown some statistics system_user tablesample textsize top tran transaction trigger
+  truncate try_convert tsequal unpivot update updatetext use user values varying view waitfor while within writetext`;
+
+const quote = (name: string): string => `[${name.replaceAll(']', ']]')}]`;
+
+const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text);
+
+/** Whether the old `datetime` type, which ticks 300 times a second from 1753, holds this value as it is. */
+const fitsDatetime = (text: string): boolean => text >= '1753' && /^.{19}(\.\d\d[037]0*)?$/.test(text);
+
+function numberType(numbers: readonly Decimal[], declaredDecimal: boolean): string {
+  let scale = 0;
+  let wholeDigits = 1;
+  for (const number of numbers) {
+    scale = Math.max(scale, number.decimalPlaces());
+    wholeDigits = Math.max(wholeDigits, number.e + 1);
+  }
+  if (scale === 0 && !declaredDecimal) {
+    if (numbers.every((number) => number.abs().lt(2 ** 31))) return 'int';
+    if (numbers.every((number) => number.abs().lt('9223372036854775808'))) return 'bigint';
+  }
+  if (wholeDigits + scale > 38) return 'float';
+  // A few sizes keep plans few. A precision of 38 would cost digits in products and quotients.
+  return `decimal(${[18, 28, 38].find((precision) => precision >= wholeDigits + scale)},${scale})`;
+}
+
+/**
+ * The T-SQL type for values whose column is not known. It is the narrowest that holds them all, so that the
+ * server converts the parameter and not the column, whose index then stays in use.
+ */
+export function mssqlTypeFor(items: readonly Parameter[]): string {
+  const kind = items[0]?.type?.kind;
+  const values = items.flatMap(({ value }) => (value === null ? [] : [value]));
+  if (kind === 'date' || kind === 'time') return kind === 'date' ? 'date' : 'time(7)';
+  if (kind === 'datetime') return values.every((value) => fitsDatetime(String(value))) ? 'datetime' : 'datetime2(7)';
+  if (kind === 'blob' || ArrayBuffer.isView(values[0])) {
+    return values.some((value) => (value as Uint8Array).length > 8000) ? 'varbinary(max)' : 'varbinary(8000)';
+  }
+  if (typeof values[0] === 'boolean') return 'bit';
+  const numbers = values.flatMap((value) => (typeof value === 'number' || isDecimal(value) ? new Decimal(value) : []));
+  const isNumber = kind === undefined ? values.length > 0 && numbers.length === values.length : kind !== 'string';
+  if (isNumber) return numberType(numbers, kind === 'decimal');
+  const texts = values.map(plainText);
+  const [name, most] = texts.every(isAscii) ? ['varchar', 8000] : ['nvarchar', 4000];
+  return `${name}(${texts.some((text) => text.length > most) ? 'max' : most})`;
+}
+
+function jsonItem({ value, type }: Parameter): string | null {
+  if (value === null) return null;
+  if (ArrayBuffer.isView(value)) return Buffer.from(value).toString('base64');
+  // Only with a T is a datetime read alike under every language setting, and it takes three digits at most.
+  return type?.kind === 'datetime'
+    ? plainText(value)
+        .replace(' ', 'T')
+        .replace(/(\.\d{3})0+$/, '$1')
+    : plainText(value);
+}
+
+export const mssqlDialect: Dialect = {
+  name: 'mssql',
+  hasOwners: true,
+  hasBracketQuotes: true,
+  hasDollarQuotes: false,
+  parameterLimit: 2098,
+  quote,
+  identifier: bareUnlessReserved(/^[\p{L}_#][\p{L}\p{N}_$#@]*$/u, KEYWORDS, quote),
+  placeholder: (position) => `@p${position}`,
+  typed: (placeholder) => placeholder,
+  inList(items, negated, bind) {
+    if (items.length === 0) return `${inOperator(negated)} (SELECT NULL WHERE 1 = 0)`;
+    const json = bind({ value: JSON.stringify(items.map(jsonItem)) });
+    return `${inOperator(negated)} (SELECT item FROM OPENJSON(${json}) WITH (item ${mssqlTypeFor(items)} '$'))`;
+  },
+  literal: (value) =>
+    typeof value === 'string' ? `${isAscii(value) ? '' : 'N'}${quoteText(value)}` : `0x${hex(value)}`,
+  selectFromProcedure(call) {
+    const list = call.arguments.map(({ name, value }) => (name ? `@${name} = ${value}` : value));
+    return `EXECUTE ${call.name}${call.group > 1 ? `;${call.group}` : ''} ${list.join(', ')}`.trimEnd();
+  },
+  begin: (isolation) =>
+    `${isolation ? `SET TRANSACTION ISOLATION LEVEL ${isolation.toUpperCase()}; ` : ''}BEGIN TRANSACTION`,
+  commit: 'COMMIT TRANSACTION',
+  rollback: 'IF @@TRANCOUNT > 0 ROLLBACK TRANSACTION',
+  savepoint: (name) => `SAVE TRANSACTION ${name}`,
+  releaseSavepoint: () => undefined,
+  rollbackToSavepoint: (name) => `ROLLBACK TRANSACTION ${name}`,
+};

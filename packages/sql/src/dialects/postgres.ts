@@ -1,0 +1,67 @@
+import { Decimal, isDecimal, isNumeric } from '@pbds/values';
+import type { Parameter } from '../driver';
+import type { Dialect } from './dialect';
+import { bareUnlessReserved, hex, plainText, quoteName, quoteText, STANDARD } from './standard';
+
+const KEYWORDS = `analyse analyze any array asymmetric authorization binary both cast collation concurrently
+  current_catalog current_role current_schema current_user deferrable do false fetch for freeze grant ilike initially
+  isnull lateral leading limit localtime localtimestamp natural notnull offset only overlaps placing returning
+  session_user similar some symmetric system_user tablesample trailing true user using variadic verbose window`;
+
+const CASTS: Record<string, string> = { date: 'date', time: 'time', datetime: 'timestamp', blob: 'bytea' };
+const NUMBER_TYPES = ['integer', 'bigint', 'numeric'];
+
+/** The type that the value would have as a literal. A string has none: it takes the type of what it meets. */
+function typeOf({ value, type }: Parameter): string | undefined {
+  if (typeof value === 'number' || isDecimal(value)) {
+    const number = new Decimal(value);
+    if (!number.isInteger() || type?.kind === 'decimal') return 'numeric';
+    return number.abs().lt(2 ** 31) ? 'integer' : number.abs().lt('9223372036854775808') ? 'bigint' : 'numeric';
+  }
+  if (typeof value === 'boolean') return 'boolean';
+  if (type === undefined) return ArrayBuffer.isView(value) ? 'bytea' : undefined;
+  return isNumeric(type) ? 'integer' : CASTS[type.kind];
+}
+
+function arrayItem({ value }: Parameter): string {
+  if (value === null) return 'NULL';
+  return ArrayBuffer.isView(value) ? `"\\\\x${hex(value)}"` : `"${plainText(value).replace(/["\\]/g, '\\$&')}"`;
+}
+
+const identifier = bareUnlessReserved(/^[\p{L}_][\p{L}\p{N}_$]*$/u, KEYWORDS, (name) =>
+  // A keyword is a name like any other: the database holds it in lower case.
+  quoteName(/^\w+$/.test(name) ? name.toLowerCase() : name),
+);
+
+export const postgresDialect: Dialect = {
+  ...STANDARD,
+  name: 'postgres',
+  hasOwners: true,
+  hasBracketQuotes: false,
+  hasDollarQuotes: true,
+  parameterLimit: 65_535,
+  identifier,
+  placeholder: (position) => `$${position}`,
+  typed(placeholder, parameter, alone) {
+    const type = typeOf(parameter) ?? (alone ? 'text' : undefined);
+    return type === undefined ? placeholder : `${placeholder}::${type}`;
+  },
+  inList(items, negated, bind) {
+    const types = new Set(items.map(typeOf));
+    const type = NUMBER_TYPES.findLast((name) => types.has(name)) ?? [...types].find(Boolean);
+    const array = bind({ value: `{${items.map(arrayItem).join(',')}}` });
+    return `${negated ? '<> ALL' : '= ANY'} (${array}${type ? `::${type}[]` : ''})`;
+  },
+  literal(value) {
+    if (typeof value !== 'string') return `decode('${hex(value)}', 'hex')`;
+    return value.includes('\\') ? `E${quoteText(value.replaceAll('\\', '\\\\'))}` : quoteText(value);
+  },
+  selectFromProcedure(call) {
+    const list = call.arguments.map(({ name, value }) => (name ? `${identifier(name)} => ${value}` : value));
+    return `SELECT * FROM ${call.name}(${list.join(', ')})`;
+  },
+  begin(isolation) {
+    if (isolation === undefined) return 'BEGIN';
+    return `BEGIN ISOLATION LEVEL ${isolation === 'snapshot' ? 'REPEATABLE READ' : isolation.toUpperCase()}`;
+  },
+};

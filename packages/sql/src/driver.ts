@@ -1,0 +1,158 @@
+import type { DataType, Value } from '@pbds/values';
+import type { Dialect } from './dialects/dialect';
+
+/** A value as a driver reads it. Exact numbers are text or `bigint`; dates and times are ISO text with no zone. */
+export type RawValue = null | string | number | bigint | boolean | Uint8Array;
+
+export interface ResultColumn {
+  readonly name: string;
+  /** The nearest DataWindow type: `char(20)`, `decimal(2)`, `long`. */
+  readonly type: string;
+}
+
+/** A result column and, where the database tells, the table column that it comes from. */
+export interface DescribedColumn extends ResultColumn {
+  readonly table?: string;
+  readonly column?: string;
+  readonly key?: boolean;
+  readonly identity?: boolean;
+}
+
+export interface RawBatch {
+  readonly columns: readonly ResultColumn[];
+  readonly rows: readonly (readonly RawValue[])[];
+  /** Which of the statement's result sets the rows belong to, from 1. */
+  readonly resultSet: number;
+}
+
+export interface Parameter {
+  readonly value: Value | boolean;
+  /** Left out where only the value is known, as in `db.sql`. */
+  readonly type?: DataType;
+}
+
+export interface Statement {
+  /** The text that is sent, with the dialect's placeholders. */
+  readonly sql: string;
+  readonly parameters: readonly Parameter[];
+  /** The result set to read, from 1. The first if left out. */
+  readonly resultSet?: number;
+  /** @internal The text with its values written in. */
+  readonly preview?: () => string;
+}
+
+export interface ColumnValue {
+  readonly column: string;
+  readonly type: DataType;
+  readonly value: Value;
+}
+
+export interface ReadBackColumn {
+  readonly column: string;
+  readonly type: DataType;
+  readonly identity?: boolean;
+}
+
+export interface TableChange {
+  readonly kind: 'insert' | 'update' | 'delete';
+  /** As the definition has it, perhaps with an owner and quotes. */
+  readonly table: string;
+  readonly values: readonly ColumnValue[];
+  readonly where: readonly ColumnValue[];
+  /** Columns whose values the database makes. */
+  readonly readBack: readonly ReadBackColumn[];
+  /** Unless this is `any`, touching no row or several is a conflict. */
+  readonly expectRows?: 'one' | 'any';
+}
+
+export interface CallArgument extends Parameter {
+  /** Empty to pass the argument by position. */
+  readonly name: string;
+  readonly direction?: 'in' | 'out' | 'inout';
+}
+
+export interface ProcedureCall {
+  readonly kind: 'procedure';
+  readonly name: string;
+  readonly arguments: readonly CallArgument[];
+}
+
+export type RowChange = TableChange | ProcedureCall | { readonly kind: 'sql'; readonly text: string };
+
+/** `readBack` has the values of a change's `readBack` columns, or of a procedure's `out` and `inout` arguments. */
+export interface ChangeResult<Item = Value> {
+  readonly count: number;
+  readonly readBack: readonly Item[];
+}
+
+export interface CallResult {
+  /** One batch for each result set. */
+  readonly resultSets: readonly RawBatch[];
+  /** The values of the `out` and `inout` arguments, in order. */
+  readonly output: readonly RawValue[];
+  readonly returnValue: number | null;
+}
+
+export interface RunOptions {
+  readonly signal?: AbortSignal | undefined;
+}
+
+export interface ApplyOptions extends RunOptions {
+  /** Whether the strings in a WHERE lost their trailing blanks when they were read. */
+  readonly trimSpaces: boolean;
+  /** Takes the result of each change, in order. It throws on a conflict. */
+  report(result: ChangeResult<RawValue>): void;
+}
+
+/** One session with the database. It is given one thing to do at a time. */
+export interface Connection {
+  /** After a failure inside a transaction: false if the database has rolled that transaction back. */
+  readonly inTransaction: boolean;
+  /** Every result set, each in one batch or more. Leaving the loop early stops the statement. */
+  query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch>;
+  /** Returns the number of rows affected. */
+  execute(statement: Statement, options: RunOptions): Promise<number>;
+  /** Runs one of the dialect's transaction statements. */
+  control(sql: string): Promise<void>;
+  /** Runs the changes in order. A failure is put down to the first change that was not reported. */
+  applyChanges(changes: readonly RowChange[], options: ApplyOptions): Promise<void>;
+  call(procedure: ProcedureCall, options: RunOptions): Promise<CallResult>;
+  /** The columns that a SELECT would give, without fetching its rows. */
+  describe(statement: Statement): Promise<DescribedColumn[]>;
+  /** Hands the connection back. `discard` means that its state is unknown, and that any transaction must be undone. */
+  release(discard: boolean): void;
+}
+
+export type FailureKind = 'constraint' | 'value' | 'deadlock' | 'timeout' | 'connection' | 'other';
+
+/** What a driver makes of an error of its library. */
+export interface Failure {
+  readonly kind: FailureKind;
+  /** The database's own number for the error. */
+  readonly code: number;
+  readonly text: string;
+  readonly sqlState?: string;
+}
+
+/** All that a DataContext needs of a database. */
+export interface Driver {
+  readonly dialect: Dialect;
+  /** Takes a connection from the pool, waiting if none is free. */
+  acquire(): Promise<Connection>;
+  explain(error: unknown): Failure;
+  close(): Promise<void>;
+}
+
+export interface PoolOptions {
+  /** The most connections held at once. 10 by default. */
+  readonly poolSize?: number;
+  /** Milliseconds to wait for a connection, new or from the pool. 15,000 by default. */
+  readonly connectTimeout?: number;
+  /** Milliseconds that a statement may take; no limit by default. On SQLite, the wait for a lock: 5,000. */
+  readonly queryTimeout?: number;
+}
+
+export const DEFAULT_POOL = { poolSize: 10, connectTimeout: 15_000 } as const;
+
+/** How many rows a driver puts in a batch. */
+export const BATCH_ROWS = 2000;

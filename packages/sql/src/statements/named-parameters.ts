@@ -1,0 +1,85 @@
+import { convertValue, Decimal, dataType, type InputValue, isDate, isDecimal, showValue } from '@pbds/values';
+import type { Dialect } from '../dialects/dialect';
+import type { Parameter, Statement } from '../driver';
+import { parameterMismatch } from '../errors';
+import { type Binding, bindTokens, findPlaceholders, type Placeholder } from './binding';
+import { neighbour, type Token, textAt, tokenize } from './tokens';
+
+/** A value for a parameter, or an array of them for `IN (@name)`. */
+export type SqlArgument = InputValue | readonly InputValue[];
+
+/** Values in the order in which their names first appear, or one object that has them by name. */
+export type SqlArguments = readonly SqlArgument[] | readonly [Readonly<Record<string, SqlArgument>>];
+
+const DATETIME = dataType('datetime');
+const STATEMENT_START = /^(;|select|set|insert|update|delete|merge|exec|execute|if|while|begin|with|return|print)$/;
+const DEFINES_ROUTINE = /^(create (or alter )?|alter )(proc|procedure|function|trigger) /;
+
+export function toParameter(name: string, value: unknown): Parameter {
+  if (value === null || typeof value === 'string' || typeof value === 'boolean') return { value };
+  if (typeof value === 'number' && Number.isFinite(value)) return { value };
+  if (typeof value === 'bigint') return { value: new Decimal(String(value)) };
+  if (isDecimal(value) && value.isFinite()) return { value };
+  if (ArrayBuffer.isView(value)) return { value: new Uint8Array(value.buffer, value.byteOffset, value.byteLength) };
+  const moment = isDate(value) ? convertValue(DATETIME, value) : undefined;
+  if (moment !== undefined) return { value: moment, type: DATETIME };
+  throw parameterMismatch(`@${name} cannot be ${showValue(value)}`);
+}
+
+function isByName(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  return !(Array.isArray(value) || ArrayBuffer.isView(value) || isDate(value) || isDecimal(value));
+}
+
+/** The indexes of the `@` signs that are T-SQL's own: declared variables, and the names in `EXEC p @name = …`. */
+function ownSigns(tokens: readonly Token[], places: readonly Placeholder[]): Set<number> {
+  const declared = new Set<string>();
+  const signs = new Set<number>();
+  let statement = '';
+  let depth = 0;
+  tokens.forEach(({ text }, at) => {
+    const word = text.toLowerCase();
+    if (word === '(' || word === ')') depth += word === '(' ? 1 : -1;
+    else if (depth === 0 && (word === 'declare' || STATEMENT_START.test(word))) statement = word;
+    if (word !== '@') return;
+    const before = textAt(tokens, neighbour(tokens, at, -1));
+    const startsItem = before === 'declare' || (before === ',' && depth === 0);
+    if (statement === 'declare' && startsItem) declared.add(textAt(tokens, at + 1));
+    if (statement.startsWith('exec') && textAt(tokens, neighbour(tokens, at + 1, 1)) === '=') signs.add(at);
+  });
+  for (const { at, name } of places) if (declared.has(name)) signs.add(at);
+  return signs;
+}
+
+function definesRoutine(tokens: readonly Token[]): boolean {
+  const words = tokens.filter(({ kind }) => kind !== 'blank').slice(0, 5);
+  return DEFINES_ROUTINE.test(words.map(({ text }) => text.toLowerCase()).join(' '));
+}
+
+function valuesByName(names: readonly string[], values: SqlArguments): Map<string, unknown> {
+  const [first] = values;
+  if (values.length === 1 && isByName(first)) {
+    return new Map(Object.entries(first).map(([name, value]) => [name.replace(/^@/, '').toLowerCase(), value]));
+  }
+  if (values.length > names.length) {
+    throw parameterMismatch(`${values.length} values were given for ${names.length} parameters`);
+  }
+  return new Map(values.map((value, at) => [names[at] as string, value]));
+}
+
+/** The statement for a text with `@name` parameters. */
+export function bindNamed(text: string, values: SqlArguments, dialect: Dialect): Statement {
+  const tokens = tokenize(text, dialect);
+  const found = definesRoutine(tokens) ? [] : findPlaceholders(tokens, '@');
+  const own = ownSigns(tokens, found);
+  const places = found.filter(({ at }) => !own.has(at));
+  const names = [...new Set(places.map(({ name }) => name))];
+  const given = valuesByName(names, values);
+  const bindings = new Map<string, Binding>();
+  for (const name of names) {
+    const value = given.get(name);
+    if (value === undefined) throw parameterMismatch(`No value was given for @${name}`);
+    bindings.set(name, Array.isArray(value) ? value.map((item) => toParameter(name, item)) : toParameter(name, value));
+  }
+  return bindTokens(tokens, new Map(places.map(({ at, name }) => [at, bindings.get(name) as Binding])), dialect);
+}
