@@ -1,1 +1,12 @@
-export {};
+export { DataStore } from './data-store';
+export type { CallOptions } from './database/calls';
+export { retrieve } from './database/retrieve';
+export { convertArguments, type RetrievalArgument } from './database/source';
+export { update } from './database/update';
+export type { BufferName, DWBuffer, DWItemStatus, ItemStatus, Ref } from './enums';
+export type { DataStoreEvents, EventHandler, EventName, ItemEvent } from './events';
+export { type Environment, Library, type LibraryOptions, type LoadOptions, loadLibrary } from './library';
+export { checkExpressions, type ExpressionCheck } from './model/check-expressions';
+export type { DataExpression, DataWindowObject } from './properties/dot-notation';
+export type { PlainRow } from './rows/plain-rows';
+export type { RequiredItem } from './view/finding';

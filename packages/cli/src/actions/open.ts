@@ -1,0 +1,44 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { type Library, loadLibrary } from '@pbds/core';
+import type { Definition } from '@pbds/definition';
+import { readDefinitions } from '@pbds/srd';
+import { DataStoreError } from '@pbds/values';
+
+export interface SourceFlags {
+  readonly library?: string[];
+  readonly db?: string;
+}
+
+/** The command was called wrongly. */
+export function usage(message: string): DataStoreError {
+  return new DataStoreError('USAGE', message);
+}
+
+const isFile = (dataWindow: string) => /\.(srd|json)$/i.test(dataWindow) || path.basename(dataWindow) !== dataWindow;
+
+/** Finds `DW`: a name in --library, or the path of a `.srd` or `.json` file. */
+export async function openDataWindow(
+  dataWindow: string,
+  flags: SourceFlags,
+): Promise<{ definition: Definition; library: Library }> {
+  const library = await loadLibrary(flags.library ?? []);
+  if (!isFile(dataWindow)) {
+    if (flags.library === undefined) throw usage(`To find ${dataWindow}, give --library, or give the path of its file`);
+    return { definition: library.get(dataWindow), library };
+  }
+  if (fs.statSync(dataWindow, { throwIfNoEntry: false })?.isDirectory())
+    throw usage(`${dataWindow} is a folder, not a DataWindow`);
+  const found = await readDefinitions(dataWindow, {
+    onWarning: (message) => console.error(`pbds: warning: ${message}`),
+  });
+  const [first] = found;
+  if (first === undefined || found.length > 1)
+    throw usage(`${dataWindow} is not one DataWindow; use it with --library`);
+  return { definition: first.definition, library: library.add(first.definition) };
+}
+
+export function requireDatabase({ db }: SourceFlags): string {
+  if (!db) throw usage('Give the database with --db, or set PBDS_DB');
+  return db;
+}

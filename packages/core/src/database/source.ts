@@ -1,0 +1,98 @@
+import { type Argument, argumentType, type Definition } from '@pbds/definition';
+import { buildSelect, type DataContext, type Dialect, type Statement, sourceSql } from '@pbds/sql';
+import { convertValue, type InputValue, isNumeric, showValue, type Value } from '@pbds/values';
+import { badRetrievalArgument, columnsDiffer, noConnection, notApplicable } from '../errors';
+import { withField } from '../properties/property';
+import type { ArgumentValue, Store } from '../store';
+import { withCriteria } from './query-mode';
+import { outlineOf } from './select-outline';
+
+export type RetrievalArgument = InputValue | readonly InputValue[];
+
+export function requireContext(store: Store): DataContext {
+  store.requireDefinition();
+  if (store.context === undefined) throw noConnection(store.definition.name);
+  return store.context;
+}
+
+/** Arguments by position, as their declared types. Extra ones are ignored, as in PowerBuilder. */
+export function convertArguments(definition: Definition, given: readonly unknown[]): ArgumentValue[] {
+  return definition.arguments.map((argument, index) => {
+    const refuse = (cause: string) => badRetrievalArgument(definition.name, argument.name, cause);
+    const { type, isList } = argumentType(argument);
+    const convert = (item: unknown): Value => {
+      const value = convertValue(type, item as InputValue);
+      if (value === undefined) throw refuse(`must be a ${type.name}, and ${showValue(item)} is not`);
+      return value;
+    };
+    const value = given[index];
+    if (value === undefined) throw refuse('is missing');
+    if (Array.isArray(value) && !isList) throw refuse(`must be one ${type.name}, not an array`);
+    return isList ? [value].flat().map(convert) : convert(value);
+  });
+}
+
+/** The SELECT as GetSQLSelect and Describe show it. PBSELECT becomes SQL once there is a database to write it for. */
+export function selectText(store: Store): string {
+  const { source } = store.definition;
+  if (source.kind === 'external') return '';
+  if (store.context === undefined || source.kind === 'procedure') return source.text;
+  const sql = source.kind === 'sql' ? source.text : sourceSql(source, store.context.dialect);
+  return withCriteria(store, sql, (value, type) =>
+    isNumeric(type) ? String(value) : `'${String(value).replaceAll("'", "''")}'`,
+  );
+}
+
+/** The statement of a Retrieve. Query-mode criteria become further bound arguments. */
+export function selectStatement(store: Store, values: readonly ArgumentValue[], dialect: Dialect): Statement {
+  const { definition } = store;
+  if (store.criteria.length === 0 || definition.source.kind === 'procedure')
+    return buildSelect(definition, [...values], dialect);
+  const declared: Argument[] = [...definition.arguments];
+  const bound = [...values];
+  const text = withCriteria(store, sourceSql(definition.source, dialect), (value, type) => {
+    const name = `pbds_criterion_${bound.push(value)}`;
+    declared.push({ name, type: type.kind === 'integer' || type.kind === 'double' ? 'number' : type.kind });
+    return `:${name}`;
+  });
+  return buildSelect({ ...definition, source: { kind: 'sql', text }, arguments: declared }, bound, dialect);
+}
+
+const NAME = String.raw`(?:"[^"]+"|\[[^\]]+\]|[\p{L}\p{N}_$#]+)`;
+const ONE_TABLE = new RegExp(
+  String.raw`^(${NAME}(?:\.{1,2}${NAME})*)(?:\s+(?:as\s+)?${NAME})?(?:\s+with\s*\([^)]*\))?$`,
+  'iu',
+);
+const PLAIN_COLUMN = new RegExp(String.raw`^(?:distinct\s+)?(?:${NAME}\.)*(${NAME})(?:\s+(?:as\s+)?${NAME})?$`, 'iu');
+
+/** SetSQLSelect: one new table becomes the update table, and a join or a computed update column ends updatability. */
+export function replaceSelect(store: Store, sql: string): void {
+  requireContext(store);
+  const { definition } = store;
+  if (definition.arguments.length > 0) {
+    throw notApplicable('SetSQLSelect cannot be used with retrieval arguments; modify DataWindow.Table.Select instead');
+  }
+  const changed: Definition = { ...definition, source: { kind: 'sql', text: sql } };
+  const outline = outlineOf(sql);
+  if (definition.update === undefined || outline === undefined) {
+    store.redefine(withField(changed, 'update', undefined));
+    return;
+  }
+  const hasStar = outline.items.some((item) => item.endsWith('*'));
+  if (!hasStar && outline.items.length !== definition.columns.length) {
+    throw columnsDiffer(`${definition.name} has ${definition.columns.length} and the SELECT ${outline.items.length}`);
+  }
+  const table = outline.hasUnion ? undefined : ONE_TABLE.exec(outline.from)?.[1];
+  const names = hasStar ? undefined : outline.items.map((item) => PLAIN_COLUMN.exec(item)?.[1]);
+  if (
+    table === undefined ||
+    definition.columns.some(({ update, key }, index) => (update || key) && names && !names[index])
+  ) {
+    store.redefine(withField(changed, 'update', undefined));
+    return;
+  }
+  const columns = definition.columns.map((column, index) =>
+    names?.[index] ? { ...column, dbName: `${table}.${names[index]}` } : column,
+  );
+  store.redefine({ ...changed, columns, update: { ...definition.update, table } });
+}

@@ -1,0 +1,65 @@
+import type { Column } from '@pbds/definition';
+import type { DataType } from '@pbds/values';
+import type { Layout } from '../model/layout';
+
+export interface TargetColumn {
+  /** Counted from 0. */
+  readonly index: number;
+  /** Its name in the table. */
+  readonly column: string;
+  readonly type: DataType;
+  readonly identity: boolean;
+}
+
+/** The part that each column plays in the statements for the update table. */
+export interface UpdateTarget {
+  readonly keys: readonly TargetColumn[];
+  readonly updatable: readonly TargetColumn[];
+  /** The updatable columns, keys aside, that a WHERE may compare. */
+  readonly comparable: readonly TargetColumn[];
+  /** Row versions: compared in place of all else beside the key, never written, and read again after each write. */
+  readonly versions: readonly TargetColumn[];
+  readonly identities: readonly TargetColumn[];
+  /** Every column that comes from the table. */
+  readonly own: readonly TargetColumn[];
+}
+
+const nameParts = (name: string) => name.match(/"[^"]*"|\[[^\]]*\]|[^.]+/g) ?? [];
+const bare = (part = '') =>
+  part
+    .trim()
+    .replace(/^["[]|["\]]$/g, '')
+    .toLowerCase();
+
+const targets = new WeakMap<Layout, UpdateTarget>();
+
+function targetOf({ definition, rules }: Layout): UpdateTarget {
+  const table = bare(nameParts(definition.update?.table ?? '').at(-1));
+  const where = (test: (column: Column, type: DataType) => boolean | undefined): TargetColumn[] =>
+    rules.flatMap(({ column, field }, index) => {
+      const name = nameParts(column.dbName).at(-1)?.trim() ?? field.name;
+      return test(column, field.type)
+        ? { index, column: name, type: field.type, identity: column.identity ?? false }
+        : [];
+    });
+  const isOwn = ({ dbName, key, update }: Column) => key || update || bare(nameParts(dbName).at(-2)) === table;
+  const isVersion = (column: Column) =>
+    column.type === 'timestamp' && !column.key && (isOwn(column) || nameParts(column.dbName).length < 2);
+  // The oldest releases do not write updatewhereclause at all, and compare every updatable column.
+  const marksWhereColumns = definition.columns.some((column) => column.updateWhereClause);
+  const isComparable = (column: Column, { kind }: DataType) =>
+    column.update && !column.key && kind !== 'blob' && (column.updateWhereClause || !marksWhereColumns);
+  return {
+    keys: where((column) => column.key),
+    updatable: where((column) => column.update && !isVersion(column)),
+    comparable: where(isComparable),
+    versions: where(isVersion),
+    identities: where((column) => column.identity),
+    own: where((column) => isOwn(column) || isVersion(column)),
+  };
+}
+
+export function updateTarget(layout: Layout): UpdateTarget {
+  if (!targets.has(layout)) targets.set(layout, targetOf(layout));
+  return targets.get(layout) as UpdateTarget;
+}

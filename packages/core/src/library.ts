@@ -1,0 +1,110 @@
+import { type Definition, parseDefinition } from '@pbds/definition';
+import type { GlobalFunction } from '@pbds/expression';
+import { readDefinitions } from '@pbds/srd';
+import { type Clock, type DataStoreError, invalidArgument, type Locale } from '@pbds/values';
+import { dataWindowNotFound } from './errors';
+
+/** What PowerBuilder takes from the machine. */
+export interface Environment {
+  /** For Today(), Now() and `today` as an initial value. The default is the machine's local time. */
+  readonly clock?: Clock;
+  /** Changes to the default, US English. */
+  readonly locale?: Partial<Locale>;
+}
+
+export interface LibraryOptions extends Environment {
+  /** Global functions that expressions call, by name. */
+  readonly functions?: Readonly<Record<string, GlobalFunction>>;
+}
+
+export interface LoadOptions extends LibraryOptions {
+  /** The code page of ANSI files, where it should not be guessed. */
+  readonly encoding?: string;
+  readonly onWarning?: (message: string) => void;
+}
+
+const checked = new WeakSet<Definition>();
+
+/** Checks a definition that a caller supplied, once. */
+export function checkedDefinition(definition: Definition): Definition {
+  if (!checked.has(definition)) {
+    parseDefinition(definition);
+    checked.add(definition);
+  }
+  return definition;
+}
+
+/** DataWindows by name, in any letter case, and the global functions that their expressions call. */
+export class Library {
+  /** The files that could not be read. Opening one of their DataWindows throws its error. */
+  readonly errors: DataStoreError[] = [];
+  /** @internal */
+  readonly environment: Environment;
+  private readonly definitions = new Map<string, Definition>();
+  private readonly functions = new Map<string, GlobalFunction>();
+
+  constructor(definitions: Iterable<Definition> = [], options: LibraryOptions = {}) {
+    this.environment = { clock: options.clock, locale: options.locale };
+    for (const definition of definitions) this.add(definition);
+    for (const [name, call] of Object.entries(options.functions ?? {})) this.registerFunction(name, call);
+  }
+
+  /** Adds a DataWindow, in place of any of the same name. */
+  add(definition: Definition): this {
+    this.definitions.set(checkedDefinition(definition).name.toLowerCase(), definition);
+    return this;
+  }
+
+  names(): string[] {
+    return [...this.definitions.values()].map((definition) => definition.name).sort();
+  }
+
+  has(name: string): boolean {
+    return this.find(name) !== undefined;
+  }
+
+  find(name: string): Definition | undefined {
+    return this.definitions.get(name.toLowerCase());
+  }
+
+  /** As `find`, but throws if the DataWindow is missing or its file is broken. */
+  get(name: string): Definition {
+    const definition = this.find(name);
+    if (definition !== undefined) return definition;
+    const wanted = name.toLowerCase();
+    const broken = this.errors.find((error) => String(error.details.dataWindow).toLowerCase() === wanted);
+    const near = this.names().filter((other) => other.toLowerCase().includes(wanted));
+    const hint = near.length > 0 ? `did you mean ${near.slice(0, 3).join(' or ')}?` : 'it is not in the library';
+    throw broken ?? dataWindowNotFound(name, hint);
+  }
+
+  /** Makes a global function callable from expressions. It must be synchronous. */
+  registerFunction(name: string, call: GlobalFunction): this {
+    if (typeof call !== 'function') throw invalidArgument(`The global function ${name} is not a function`);
+    this.functions.set(name.toLowerCase(), call);
+    return this;
+  }
+
+  globalFunction(name: string): GlobalFunction | undefined {
+    return this.functions.get(name.toLowerCase());
+  }
+}
+
+/**
+ * Loads `.json`, `.srd`, `.pbl`, `.pbt` and `.pbw` files, or folders of them. The first of a repeated name wins.
+ * A broken DataWindow does not stop the rest: see `Library.errors`.
+ */
+export async function loadLibrary(paths: string | readonly string[], options: LoadOptions = {}): Promise<Library> {
+  const library = new Library([], options);
+  const onError = (error: DataStoreError) => {
+    if (error.details.dataWindow === undefined || error.code === 'FILE_UNREADABLE') throw error;
+    library.errors.push(error);
+    options.onWarning?.(error.message);
+  };
+  const { encoding, onWarning } = options;
+  for (const { definition } of await readDefinitions([paths].flat(), { encoding, onWarning, onError })) {
+    checked.add(definition);
+    library.add(definition);
+  }
+  return library;
+}

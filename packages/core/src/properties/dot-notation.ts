@@ -1,0 +1,156 @@
+import type { Value } from '@pbds/values';
+import { type BufferId, DELETE, FILTER, PRIMARY } from '../enums';
+import { badProperty } from '../errors';
+import type { Store } from '../store';
+import { describedValue, findProperty, requireProperty } from './describe';
+import { type DataPath, readAll, readIndexed, writeIndexed } from './dot-data';
+import { allOrNothing, setProperty } from './modify';
+
+/** Items by row from 1, or by a range such as `'2,5'`. Spread it to get all as an array. */
+export interface DataExpression<Item> extends Iterable<Item> {
+  [row: number]: Item;
+  [range: `${number},${string}`]: unknown;
+  readonly Primary: DataExpression<Item>;
+  readonly Filter: DataExpression<Item>;
+  readonly Delete: DataExpression<Item>;
+  readonly Current: DataExpression<Item>;
+  readonly Original: DataExpression<Item>;
+  readonly Selected: Item[];
+}
+
+/** A property, which reads as text, or a family of them. */
+export type PropertyExpression = string & { readonly [name: string]: PropertyExpression };
+
+/** The type of `ds.Object`. */
+export type DataWindowObject<Row> = {
+  readonly [Name in keyof Row]: DataExpression<string extends keyof Row ? Value : Row[Name]> & Record<string, unknown>;
+} & { readonly Data: DataExpression<Row>; readonly DataWindow: { readonly [name: string]: PropertyExpression } };
+
+const BUFFERS = new Map<string, BufferId>([
+  ['primary', PRIMARY],
+  ['filter', FILTER],
+  ['delete', DELETE],
+]);
+
+/** Paths that have a value and also have properties under them. */
+const VALUES_WITH_MEMBERS = /^datawindow\.data$|\.height\.autosize$/i;
+
+const indexIn = (key: string) => (/^\d+(\s*,\s*\d+)*$/.test(key) ? key.split(',').map(Number) : undefined);
+
+interface Members {
+  get(key: string): unknown;
+  set(key: string, value: unknown): void;
+  /** What the node is when it is printed, spread or turned into JSON. */
+  value(): unknown;
+}
+
+function node({ get, set, value }: Members): object {
+  return new Proxy(
+    {},
+    {
+      get(_, key) {
+        if (key === Symbol.iterator) return () => (value() as Iterable<unknown>)[Symbol.iterator]();
+        if (key === Symbol.toPrimitive || key === 'toString') return () => String(value());
+        if (key === 'toJSON') return value;
+        // `await` asks every value for `then`.
+        return typeof key === 'symbol' || key === 'then' ? undefined : get(key);
+      },
+      set(_, key, given) {
+        set(String(key), given);
+        return true;
+      },
+    },
+  );
+}
+
+function propertyMember(store: Store, path: string, key: string): unknown {
+  const member = indexIn(key) && path.toLowerCase().endsWith('.template') ? `${path}[${key}]` : `${path}.${key}`;
+  const property = findProperty(store, member);
+  if (property !== undefined && !VALUES_WITH_MEMBERS.test(member)) return describedValue(property);
+  return propertyNode(store, member);
+}
+
+function assignProperty(store: Store, path: string, value: unknown): void {
+  const text = typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value);
+  allOrNothing(store, () => setProperty(store, path, text));
+}
+
+function propertyNode(store: Store, path: string): object {
+  return node({
+    get: (key) => propertyMember(store, path, key),
+    set: (key, value) => assignProperty(store, `${path}.${key}`, value),
+    value: () => describedValue(requireProperty(store, path)),
+  });
+}
+
+function narrowed(path: DataPath, key: string): DataPath | undefined {
+  const word = key.toLowerCase();
+  const buffer = BUFFERS.get(word);
+  if (buffer !== undefined) return { ...path, buffer };
+  return word === 'original' || word === 'current' ? { ...path, original: word === 'original' } : undefined;
+}
+
+function dataNode(store: Store, name: string, path: DataPath): object {
+  return node({
+    get(key) {
+      const index = indexIn(key);
+      if (index) return readIndexed(store, path, index);
+      if (key.toLowerCase() === 'selected') return readAll(store, path, true);
+      const next = narrowed(path, key);
+      return next ? dataNode(store, name, next) : propertyMember(store, name, key);
+    },
+    set(key, value) {
+      const index = indexIn(key);
+      const next = index ? path : narrowed(path, key);
+      if (next) writeIndexed(store, next, index ?? [], value);
+      else assignProperty(store, `${name}.${key}`, value);
+    },
+    value: () => readAll(store, path),
+  });
+}
+
+/** `report.Object` and `report[row].Object` reach a nested report's own data and properties. */
+function reportNode(store: Store, name: string, row?: number): object {
+  const child = () => {
+    const control = store.layout.control(name);
+    const found =
+      control && row ? store.children.report(control, store.buffers.slot(PRIMARY, row)) : store.children.find(name);
+    if (found === undefined) throw badProperty(name, 'its DataWindow is not in the library');
+    return dotNotation(found);
+  };
+  return node({
+    get(key) {
+      if (key.toLowerCase() === 'object') return child();
+      return indexIn(key) ? reportNode(store, name, Number(key)) : propertyMember(store, name, key);
+    },
+    set: (key, value) => assignProperty(store, `${name}.${key}`, value),
+    value: () => name,
+  });
+}
+
+function dataPathOf({ layout }: Store, name: string): DataPath | undefined {
+  const isItem = layout.findColumn(name) !== -1 || layout.control(name)?.kind === 'compute';
+  // A column called "data" wins, except under the keyword's own spelling.
+  if (name === 'Data' || (!isItem && name.toLowerCase() === 'data')) return { buffer: PRIMARY, original: false };
+  return isItem ? { column: name, buffer: PRIMARY, original: false } : undefined;
+}
+
+/** The object behind `ds.Object`. */
+export function dotNotation(store: Store): object {
+  return node({
+    get(name) {
+      const path = dataPathOf(store, name);
+      if (path) return dataNode(store, name, path);
+      const control = store.layout.control(name);
+      if (control?.kind === 'report') return reportNode(store, name);
+      if (control || name.toLowerCase() === 'datawindow') return propertyNode(store, name);
+      throw badProperty(name, `${store.dataObject} has no such column or control`);
+    },
+    set(name, value) {
+      const path = dataPathOf(store, name);
+      if (path === undefined) throw badProperty(name, 'only data can be assigned here');
+      writeIndexed(store, path, [], value);
+    },
+    value: () => store.dataObject,
+  });
+}
