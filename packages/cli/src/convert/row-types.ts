@@ -13,6 +13,10 @@ const TYPES: Record<ValueKind, { cell: string; argument: string }> = {
   blob: { cell: 'Uint8Array', argument: 'Uint8Array' },
 };
 
+/** Words that cannot label a member of a tuple. */
+const RESERVED =
+  /^(break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|new|null|return|super|switch|this|throw|true|try|typeof|var|void|while|with)$/;
+
 const identifier = (text: string) => text.replace(/[^\p{ID_Continue}$]/gu, '_').replace(/^(?![\p{ID_Start}_$])/u, '_');
 
 /** A declaration file with the two type arguments of `DataStore`: `d_orders` gives DOrdersRow and DOrdersArgs. */
@@ -32,5 +36,5 @@ export function typeDeclarations(definition: Definition): string {
 function tupleMember(argument: Argument): string {
   const { type, isList } = argumentType(argument);
   const item = `${TYPES[type.kind].argument} | null`;
-  return `${identifier(argument.name)}: ${isList ? `readonly (${item})[]` : item}`;
+  return `${identifier(argument.name).replace(RESERVED, '$&_')}: ${isList ? `readonly (${item})[]` : item}`;
 }
