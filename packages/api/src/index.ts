@@ -23,6 +23,35 @@ export {
 } from '@pbds/core';
 export { type Argument, type Column, type Control, type Definition, parseDefinition } from '@pbds/definition';
 export type { GlobalFunction } from '@pbds/expression';
+export {
+  type ApplyOptions,
+  boundValues,
+  type CallResult,
+  type ChangeResult,
+  type Connection,
+  changeSql,
+  DataContext,
+  type DescribedColumn,
+  type Dialect,
+  type Driver,
+  type Failure,
+  type Isolation,
+  mssqlDialect,
+  type Parameter,
+  type ProcedureCall,
+  type ProcedureResult,
+  postgresDialect,
+  type RawBatch,
+  type RawValue,
+  type RowChange,
+  type RunOptions,
+  type SqlExecutor,
+  type SqlRow,
+  type SqlValue,
+  type Statement,
+  sqliteDialect,
+  type TableChange,
+} from '@pbds/sql';
 export { type ConvertOptions, convertSrd } from '@pbds/srd';
 export {
   type Clock,
@@ -37,3 +66,6 @@ export {
   type Value,
 } from '@pbds/values';
 export { z } from 'zod';
+export { type ConnectOptions, connect, type Database } from './connect';
+export { redactUrl } from './database-url';
+export { postgresDriver, sqliteDriver } from './drivers';

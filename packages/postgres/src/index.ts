@@ -1,1 +1,35 @@
-export {};
+import { DEFAULT_POOL, type Driver, type PoolOptions, postgresDialect } from '@pbds/sql';
+import { PostgresConnection } from './connection';
+import { explain } from './failures';
+import type { Client } from './wire';
+
+/** A `Pool` of the `pg` package. */
+export interface PostgresPool {
+  connect(): Promise<unknown>;
+}
+
+function driverOn(pool: PostgresPool, close: () => Promise<void>): Driver {
+  const acquire = async () => new PostgresConnection((await pool.connect()) as Client);
+  return { dialect: postgresDialect, acquire, explain, close };
+}
+
+/** A driver on the application's own pool, which it never closes. */
+export function borrowPool(pool: PostgresPool): Driver {
+  return driverOn(pool, async () => {});
+}
+
+export async function openDriver(url: string, options: PoolOptions): Promise<Driver> {
+  const { Pool } = await import('pg');
+  const pool = new Pool({
+    connectionString: url,
+    max: options.poolSize ?? DEFAULT_POOL.poolSize,
+    connectionTimeoutMillis: options.connectTimeout ?? DEFAULT_POOL.connectTimeout,
+    statement_timeout: options.queryTimeout,
+    fallback_application_name: 'pb-datastore',
+    keepAlive: true,
+    allowExitOnIdle: true,
+  });
+  // The pool drops an idle connection that breaks, and makes another when one is needed.
+  pool.on('error', () => {});
+  return driverOn(pool, () => pool.end());
+}

@@ -10,6 +10,7 @@ export * from './driver';
 export { checkSignal, connectionFailed, contextClosed, transactionAborted, unsupportedByDatabase } from './errors';
 export { pbSelectToSql } from './pbselect';
 export { type AppendOptions, appendBatch, fromRaw } from './rows/append-batch';
+export { collectResultSets, Inbox } from './rows/inbox';
 export type { SqlRow, SqlValue } from './rows/plain-rows';
 export { previewSql } from './statements/binding';
 export * from './statements/changes';

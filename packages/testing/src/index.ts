@@ -1,3 +1,4 @@
+export * from './databases';
 export * from './definitions';
 export * from './files';
 export * from './fuzz';

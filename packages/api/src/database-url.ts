@@ -1,0 +1,85 @@
+import { fileURLToPath } from 'node:url';
+import { DataStoreError } from '@pbds/values';
+
+export type DatabaseTarget =
+  | { readonly kind: 'sqlite'; readonly file: string; readonly create: boolean; readonly readOnly: boolean }
+  | { readonly kind: 'postgres'; readonly url: string }
+  /** `settings` are the keys of an ADO.NET connection string, in lower case and without blanks. */
+  | { readonly kind: 'mssql'; readonly settings: ReadonlyMap<string, string> };
+
+const SECRET = String.raw`(?:password|pwd|secret|token)\s*=\s*`;
+const QUOTED = String.raw`"(?:[^"]|"")*"|'(?:[^']|'')*'|\{(?:[^}]|\}\})*\}`;
+const SECRET_IN_QUERY = new RegExp(`(${SECRET})[^&]*`, 'gi');
+const SECRET_IN_SETTINGS = new RegExp(`(${SECRET})(?:${QUOTED})?[^;]*`, 'gi');
+const SETTING = new RegExp(String.raw`[\s;]*([^=;]+)=\s*(?:(${QUOTED})\s*|([^;]*))(?:;[\s;]*|$)`, 'y');
+
+/** A URL or connection string with its password hidden, fit to be shown or logged. */
+export function redactUrl(url: string): string {
+  if (!/^\s*[\w+:.-]+:\/\//.test(url)) {
+    return url.replace(SECRET_IN_SETTINGS, '$1***').replace(/^((?!sqlite:)[^:=]*:)[^=]*@/is, '$1***@');
+  }
+  // Up to the last @, since a password may hold an unescaped one, or a slash.
+  const hidden = url.replace(/^([^/]*\/\/[^:/]*:).*@/s, '$1***@');
+  return hidden.replace(url.includes(';') ? SECRET_IN_SETTINGS : SECRET_IN_QUERY, '$1***');
+}
+
+/** The text given to `connect` is no database URL or connection string. */
+function badDatabaseUrl(reason: string): DataStoreError {
+  return new DataStoreError('DATABASE_URL_INVALID', `Cannot use the database URL: ${reason}`);
+}
+
+const settingName = (key: string) => key.toLowerCase().replace(/[\s_]/g, '');
+
+function readSqlite(rest: string): DatabaseTarget {
+  const [, location = '', query = ''] = /^(.*?)(?:\?([^?]*))?$/s.exec(rest) ?? [];
+  const flags = new Map([...new URLSearchParams(query)].map(([key, value]) => [settingName(key), value]));
+  const unknown = [...flags.keys()].find((name) => name !== 'create' && name !== 'readonly');
+  if (unknown !== undefined) throw badDatabaseUrl(`sqlite: takes ?create and ?readonly, not ?${unknown}`);
+  const isSet = (name: string) => flags.has(name) && !/^(false|no|0)$/i.test(flags.get(name) as string);
+  const file = location.startsWith('///') ? fileURLToPath(`file:${location}`) : location.replace(/^\/\//, '');
+  if (file === '') throw badDatabaseUrl('write sqlite:FILE or sqlite::memory:');
+  return { kind: 'sqlite', file, create: isSet('create'), readOnly: isSet('readonly') };
+}
+
+function readMssqlUrl(text: string): DatabaseTarget {
+  const url = new URL(text.replace(/\\(?=[^@]*$)/, '%5C'));
+  const parts = { server: url.hostname, database: url.pathname.slice(1), userid: url.username, password: url.password };
+  const settings = new Map(
+    Object.entries(parts).flatMap(([key, part]) => (part ? [[key, decodeURIComponent(part)]] : [])),
+  );
+  if (url.port) settings.set('server', `${settings.get('server')?.replace(/^\[|\]$/g, '')},${url.port}`);
+  for (const [key, value] of url.searchParams) settings.set(settingName(key), value);
+  return { kind: 'mssql', settings };
+}
+
+function readConnectionString(text: string): DatabaseTarget {
+  const settings = new Map<string, string>();
+  for (SETTING.lastIndex = 0; SETTING.lastIndex < text.length; ) {
+    const at = SETTING.lastIndex;
+    const [, key, quoted, bare = ''] = SETTING.exec(text) ?? [];
+    if (key === undefined) throw badDatabaseUrl(`the connection string has no key=value at character ${at + 1}`);
+    const closer = quoted?.at(-1) ?? '';
+    settings.set(settingName(key), quoted?.slice(1, -1).replaceAll(closer + closer, closer) ?? bare.trim());
+  }
+  return { kind: 'mssql', settings };
+}
+
+/** Reads what `connect` is given. No error repeats the text, which may hold a password. */
+export function readDatabaseUrl(given: string): DatabaseTarget {
+  const text = given.trim();
+  const scheme = /^([a-z][a-z\d+]*):/i.exec(text)?.[1]?.toLowerCase();
+  try {
+    if (scheme === 'sqlite') return readSqlite(text.slice('sqlite:'.length));
+    if (scheme === 'mssql' || scheme === 'sqlserver') return readMssqlUrl(text);
+    if (scheme === 'postgres' || scheme === 'postgresql') {
+      // `pg` takes an empty host, with the socket's folder in the query.
+      new URL(text.replace('@/', '@localhost/'));
+      return { kind: 'postgres', url: text };
+    }
+  } catch (error) {
+    if (error instanceof DataStoreError) throw error;
+    throw badDatabaseUrl(`it is not a valid ${scheme}: URL; percent-encode any / ? # % in the password`);
+  }
+  if (scheme === undefined && text.includes('=')) return readConnectionString(text);
+  throw badDatabaseUrl('it must start with sqlite:, postgres:// or mssql://, or be an ADO.NET connection string');
+}

@@ -1,0 +1,25 @@
+// The drivers' own code is small. Each loads its library only when it opens a database.
+import type { Driver, PoolOptions } from '@pbds/sql';
+import { readDatabaseUrl } from './database-url';
+
+export { borrowPool as postgresDriver, type PostgresPool } from '@pbds/postgres';
+export { borrowDatabase as sqliteDriver, type SqliteDatabase } from '@pbds/sqlite';
+
+export interface DriverOptions extends PoolOptions {
+  /** SQLite: makes the file if there is none. */
+  readonly create?: boolean;
+}
+
+export async function openDriver(url: string, options: DriverOptions): Promise<Driver> {
+  const target = readDatabaseUrl(url);
+  switch (target.kind) {
+    case 'sqlite': {
+      const settings = { ...options, create: options.create || target.create, readOnly: target.readOnly };
+      return (await import('@pbds/sqlite')).openDriver(target.file, settings);
+    }
+    case 'postgres':
+      return (await import('@pbds/postgres')).openDriver(target.url, options);
+    case 'mssql':
+      return (await import('@pbds/mssql')).openDriver(target.settings, options);
+  }
+}

@@ -1,0 +1,168 @@
+import {
+  type ApplyOptions,
+  type Connection,
+  checkSignal,
+  collectResultSets,
+  contextClosed,
+  type DescribedColumn,
+  type ProcedureCall,
+  postgresDialect,
+  type RawBatch,
+  type RowChange,
+  type RunOptions,
+  type Statement,
+  type TableChange,
+  transactionAborted,
+} from '@pbds/sql';
+import { DataStoreError } from '@pbds/values';
+import { explain } from './failures';
+import { Pipeline } from './pipeline';
+import { Portal } from './portal';
+import { Routines } from './routines';
+import { resultColumn } from './values';
+import { type Client, cancel, countIn, type Exchange } from './wire';
+
+const FIND_SOURCES = `SELECT a.attrelid, a.attnum, a.attrelid::regclass::text, a.attname,
+    EXISTS (SELECT 1 FROM pg_index i WHERE i.indrelid = a.attrelid AND i.indisprimary AND a.attnum = ANY (i.indkey)),
+    a.attidentity <> '' OR pg_get_serial_sequence(a.attrelid::regclass::text, a.attname) IS NOT NULL
+  FROM pg_attribute a WHERE a.attrelid = ANY ($1::oid[]) AND a.attnum > 0 AND NOT a.attisdropped`;
+
+const COUNTED_COMMANDS = /^(INSERT|UPDATE|DELETE|MERGE)/;
+
+export class PostgresConnection implements Connection {
+  private lost = false;
+  private released = false;
+  private readonly onError = () => {
+    this.lost = true;
+  };
+
+  constructor(private readonly client: Client) {
+    // With no listener, a connection that breaks while it is lent out would end the process.
+    client.on('error', this.onError);
+  }
+
+  /** A failed transaction stays open, so that it can go back to a savepoint. */
+  get inTransaction(): boolean {
+    return !this.lost && !this.released;
+  }
+
+  query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch> {
+    return this.fetch(new Portal(statement), options);
+  }
+
+  async execute(statement: Statement, options: RunOptions): Promise<number> {
+    if (statement.parameters.length === 0) {
+      const results = await this.script(statement.sql, options);
+      return results.reduce(
+        (sum, { command, rowCount }) => sum + (COUNTED_COMMANDS.test(command) ? (rowCount ?? 0) : 0),
+        0,
+      );
+    }
+    const portal = new Portal(statement);
+    let returned = 0;
+    for await (const { rows } of this.fetch(portal, options)) returned += rows.length;
+    return COUNTED_COMMANDS.test(portal.tag) ? Math.max(returned, countIn(portal.tag)) : 0;
+  }
+
+  async control(sql: string): Promise<void> {
+    const [result] = await this.script(sql, {});
+    // After a failed statement, COMMIT succeeds by rolling back.
+    if (sql === postgresDialect.commit && result?.command === 'ROLLBACK') throw transactionAborted();
+  }
+
+  async applyChanges(changes: readonly RowChange[], options: ApplyOptions): Promise<void> {
+    const routines = this.routines(options);
+    for (let at = 0; at < changes.length; ) {
+      const change = changes[at++] as RowChange;
+      if (change.kind === 'procedure') options.report({ count: 1, readBack: (await routines.call(change)).output });
+      else if (change.kind === 'sql') {
+        options.report({ count: await this.execute({ sql: change.text, parameters: [] }, options), readBack: [] });
+      } else {
+        const start = at - 1;
+        while (at < changes.length && 'table' in (changes[at] as RowChange)) at++;
+        await this.exchange(new Pipeline(changes.slice(start, at) as TableChange[], options), options).next();
+      }
+    }
+  }
+
+  call(procedure: ProcedureCall, options: RunOptions) {
+    return this.routines(options).call(procedure);
+  }
+
+  async describe(statement: Statement): Promise<DescribedColumn[]> {
+    const portal = new Portal(statement, true);
+    await this.exchange(portal, {}).next();
+    const parameters = [{ value: `{${portal.fields.map(({ tableID }) => tableID).join(',')}}` }];
+    const [sources] = await collectResultSets(this.query({ sql: FIND_SOURCES, parameters }, {}));
+    return portal.fields.map((field) => {
+      const source = sources?.rows.find(([table, column]) => table === field.tableID && column === field.columnID);
+      if (source === undefined) return resultColumn(field);
+      const [, , table, column, key, identity] = source as [number, number, string, string, boolean, boolean];
+      return { ...resultColumn(field), table, column, key, identity };
+    });
+  }
+
+  release(discard: boolean): void {
+    if (this.released) return;
+    this.released = true;
+    const isBroken = discard || this.lost;
+    if (!isBroken) this.client.off('error', this.onError);
+    this.client.release(isBroken);
+  }
+
+  private routines(options: RunOptions): Routines {
+    return new Routines((statement) => collectResultSets(this.query(statement, options)));
+  }
+
+  private async *fetch(portal: Portal, options: RunOptions): AsyncGenerator<RawBatch, void> {
+    for await (const batch of this.exchange(portal, options)) {
+      checkSignal(options);
+      portal.more();
+      yield batch;
+    }
+  }
+
+  private async *exchange<Item>(exchange: Exchange<Item>, options: RunOptions): AsyncGenerator<Item, void> {
+    const unwatch = this.watch(options, () => exchange.isWorking);
+    try {
+      this.client.query(exchange);
+      yield* exchange.inbox;
+    } catch (error) {
+      throw this.noted(error);
+    } finally {
+      await exchange.finish();
+      await unwatch();
+    }
+  }
+
+  private async script(sql: string, options: RunOptions) {
+    const unwatch = this.watch(options, () => true);
+    try {
+      return [await this.client.query(sql)].flat();
+    } catch (error) {
+      throw this.noted(error);
+    } finally {
+      await unwatch();
+    }
+  }
+
+  /** Cancels the statement if the signal aborts. The result ends the watch, once no cancel can hit a later statement. */
+  private watch(options: RunOptions, isWorking: () => boolean): () => Promise<void> | undefined {
+    if (this.released) throw contextClosed();
+    checkSignal(options);
+    let cancelling: Promise<void> | undefined;
+    const onAbort = () => {
+      if (isWorking()) cancelling = cancel(this.client);
+    };
+    options.signal?.addEventListener('abort', onAbort);
+    return () => {
+      options.signal?.removeEventListener('abort', onAbort);
+      return cancelling;
+    };
+  }
+
+  private noted(error: unknown): unknown {
+    if (!(error instanceof DataStoreError) && explain(error).kind === 'connection') this.lost = true;
+    return error;
+  }
+}

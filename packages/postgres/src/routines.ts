@@ -1,0 +1,53 @@
+import {
+  argumentName,
+  type CallResult,
+  isOutput,
+  nameParts,
+  type ProcedureCall,
+  postgresDialect,
+  procedureParts,
+  type RawBatch,
+  type Statement,
+  tableName,
+} from '@pbds/sql';
+
+type Run = (statement: Statement) => Promise<RawBatch[]>;
+
+const FIND_PROCEDURE = `SELECT 1 FROM pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace
+  WHERE p.prokind = 'p' AND p.proname = $1 AND coalesce(n.nspname = $2, pg_function_is_visible(p.oid))`;
+
+/** Calls routines. PostgreSQL has procedures, which take CALL, and functions, which are selected from. */
+export class Routines {
+  private readonly procedures = new Map<string, boolean>();
+
+  constructor(private readonly run: Run) {}
+
+  async call(call: ProcedureCall): Promise<CallResult> {
+    const { name } = procedureParts(call.name);
+    const isProcedure = await this.isProcedure(name);
+    const parameters = call.arguments.filter(({ direction }) => isProcedure || direction !== 'out');
+    const list = parameters.map((argument, at) => {
+      const label = argument.name && `${postgresDialect.identifier(argumentName(argument))} => `;
+      return label + postgresDialect.placeholder(at + 1);
+    });
+    const sql = `${isProcedure ? 'CALL' : 'SELECT * FROM'} ${tableName(name, postgresDialect)}(${list.join(', ')})`;
+    const resultSets = await this.run({ sql, parameters });
+    const [first] = resultSets;
+    const output = call.arguments.filter(isOutput).map((argument, position) => {
+      const wanted = argumentName(argument).toLowerCase();
+      const at = first?.columns.findIndex((column) => column.name.toLowerCase() === wanted) ?? -1;
+      return first?.rows[0]?.[at < 0 ? position : at] ?? null;
+    });
+    return { resultSets: isProcedure ? [] : resultSets, output, returnValue: null };
+  }
+
+  private async isProcedure(name: string): Promise<boolean> {
+    if (!this.procedures.has(name)) {
+      const parts = nameParts(name).map((part) => (part.quoted ? part.name : part.name.toLowerCase()));
+      const parameters = [{ value: parts.at(-1) ?? null }, { value: parts.at(-2) ?? null }];
+      const [found] = await this.run({ sql: FIND_PROCEDURE, parameters });
+      this.procedures.set(name, found?.rows[0] !== undefined);
+    }
+    return this.procedures.get(name) === true;
+  }
+}
