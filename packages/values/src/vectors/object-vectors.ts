@@ -34,6 +34,14 @@ abstract class ObjectVector<Held extends string | Uint8Array> extends Vector {
 /** Past this many distinct strings a column is taken to hold no repeats worth sharing. */
 const MOST_SHARED = 4096;
 
+/** V8 makes a slice of this length or more a view of its parent. */
+const SHORTEST_VIEW = 13;
+
+/** Joining writes a new, flat string. */
+function detached(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : [text.slice(0, 1), text.slice(1)].join('');
+}
+
 /** Strings. Repeated ones share one copy. The declared length is for the caller to enforce. */
 export class StringVector extends ObjectVector<string> {
   private shared: Map<string, string> | undefined = new Map();
@@ -50,13 +58,18 @@ export class StringVector extends ObjectVector<string> {
     return isDecimal(value) && this.store(slot, value.toFixed());
   }
 
+  /** Stores text that was cut from a larger string, without keeping that string alive. */
+  setPiece(slot: number, text: string): true {
+    return this.store(slot, this.shared?.get(text) ?? this.remember(detached(text)));
+  }
+
   private share(text: string): string {
-    const { shared } = this;
-    if (shared === undefined) return text;
-    const known = shared.get(text);
-    if (known !== undefined) return known;
-    if (shared.size < MOST_SHARED) shared.set(text, text);
-    else this.shared = undefined;
+    return this.shared?.get(text) ?? this.remember(text);
+  }
+
+  private remember(text: string): string {
+    if (this.shared?.size === MOST_SHARED) this.shared = undefined;
+    this.shared?.set(text, text);
     return text;
   }
 }

@@ -1,0 +1,17 @@
+import type { ImportRange, RowWriter } from '../row-writer';
+import { splitRecords } from './records';
+
+/** Imports tab- or comma-separated text by position, as ImportString does. */
+export function importDelimited(writer: RowWriter, text: string, separator: string, range: ImportRange): void {
+  // With one column, an empty line is how a null is saved.
+  const keepsEmptyLines = writer.fields.length === 1;
+  let number = 0;
+  for (const { rows, lines } of splitRecords(text, separator)) {
+    for (let index = 0; index < rows.length; index++) {
+      if (++number > range.endRow) return;
+      const row = rows[index] as string[];
+      if (number < range.startRow || (row.length === 1 && row[0] === '' && !keepsEmptyLines)) continue;
+      writer.addRecord(row, lines[index] as number, range);
+    }
+  }
+}

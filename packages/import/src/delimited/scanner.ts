@@ -1,0 +1,70 @@
+/** Records, each with the line that it starts on. */
+export interface Records {
+  readonly rows: string[][];
+  readonly lines: number[];
+  /** How much of the text they cover. */
+  readonly length: number;
+  /** The line after the last of them. */
+  readonly nextLine: number;
+  /** What is wrong with the quotes of some records, by index. PowerBuilder reads such records without a word. */
+  readonly faults?: ReadonlyMap<number, string>;
+}
+
+const [LF, CR, QUOTE] = [10, 13, 34];
+
+export function countLineEnds(text: string): number {
+  return text.match(/\r\n?|\n/g)?.length ?? 0;
+}
+
+function closingQuote(text: string, opening: number): number {
+  let at = text.indexOf('"', opening + 1);
+  while (at !== -1 && text.charCodeAt(at + 1) === QUOTE) at = text.indexOf('"', at + 2);
+  return at;
+}
+
+function fieldEnd(text: string, start: number, separator: number): number {
+  for (let at = start; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === separator || code === LF || code === CR) return at;
+  }
+  return text.length;
+}
+
+/**
+ * Splits text by PowerBuilder's rules: a quote is special only as a field's first character, what follows the closing
+ * quote is dropped, an unclosed quote takes the rest, and CRLF, LF and CR may be mixed.
+ * Unless the text is the last piece, a record that may go on is left unread.
+ */
+export function scanRecords(text: string, separator: string, firstLine: number, isLast: boolean): Records {
+  const found = { rows: [] as string[][], lines: [] as number[], length: 0, nextLine: firstLine };
+  const faults = new Map<number, string>();
+  const separatorCode = separator.charCodeAt(0);
+  while (found.length < text.length) {
+    const row: string[] = [];
+    let lineCount = 1;
+    let end = found.length - 1;
+    do {
+      const start = end + 1;
+      if (text.charCodeAt(start) !== QUOTE) {
+        end = fieldEnd(text, start, separatorCode);
+        row.push(text.slice(start, end));
+        continue;
+      }
+      const closing = closingQuote(text, start);
+      end = closing === -1 ? text.length : fieldEnd(text, closing + 1, separatorCode);
+      const value = text.slice(start + 1, closing === -1 ? end : closing);
+      if (closing === -1) faults.set(found.rows.length, 'a quote is never closed');
+      else if (text.slice(closing + 1, end).trim() !== '') {
+        faults.set(found.rows.length, 'text follows a closing quote; a quote inside a quoted value must be doubled');
+      }
+      lineCount += countLineEnds(value);
+      row.push(value.replaceAll('""', '"'));
+    } while (text.charCodeAt(end) === separatorCode);
+    if (!isLast && end >= text.length - (text.charCodeAt(end) === CR ? 1 : 0)) break;
+    found.rows.push(row);
+    found.lines.push(found.nextLine);
+    found.nextLine += lineCount;
+    found.length = Math.min(text.length, end + (text.startsWith('\r\n', end) ? 2 : 1));
+  }
+  return { ...found, faults };
+}

@@ -1,0 +1,70 @@
+import { DataStoreError, type ErrorDetails, positionAt, showValue } from '@pbds/values';
+
+/** A value that was not taken, and where it stood. */
+export interface CellProblem {
+  /** The line of the input; in a workbook the row of the sheet; in JSON the number of the row. */
+  readonly line: number;
+  readonly column: string;
+  readonly value: string;
+  readonly cause: string;
+}
+
+function placed(text: string, offset: number, cause: string): [string, ErrorDetails] {
+  const place = positionAt(text, offset);
+  return [`Line ${place.line}, column ${place.column}: ${cause}`, place];
+}
+
+/** An imported value fails its column's type, length or validation rule. */
+export function badImportValue(problem: CellProblem, unit = 'Line'): DataStoreError {
+  const { line, column, value, cause } = problem;
+  const message = `${unit} ${line}, column ${column}, value ${showValue(value)}: ${cause}`;
+  return new DataStoreError('BAD_IMPORT_VALUE', message, { line, column, value, cause });
+}
+
+/** The input has no rows, or none from the start row on. */
+export function noRows(startRow = 1): DataStoreError {
+  return new DataStoreError('NO_ROWS', `There are no rows to import${startRow > 1 ? ` from row ${startRow} on` : ''}`);
+}
+
+/** The text is not JSON. */
+export function badJson(text: string, offset: number, cause: string): DataStoreError {
+  return new DataStoreError('BAD_JSON', ...placed(text, offset, `the JSON ${cause}`));
+}
+
+/** The JSON or XML is well formed, but is not rows of a known form. */
+export function badShape(cause: string, details?: ErrorDetails): DataStoreError {
+  return new DataStoreError('BAD_SHAPE', cause, details);
+}
+
+/** A cell of JSON was skipped or cut, or belongs to no column. */
+export function badJsonCell(message: string, details: ErrorDetails): DataStoreError {
+  return new DataStoreError('BAD_JSON_CELL', message, details);
+}
+
+/** The XML is not well formed, or needs an external entity. */
+export function badXml(text: string, offset: number, cause: string): DataStoreError {
+  return new DataStoreError('BAD_XML', ...placed(text, offset, cause));
+}
+
+/** The import template does not exist, or does not match the DataWindow or the document. */
+export function badImportTemplate(name: string, cause: string): DataStoreError {
+  return new DataStoreError('BAD_IMPORT_TEMPLATE', `The import template "${name}" ${cause}`, { template: name });
+}
+
+/** The import template takes its rows from a nested report. */
+export function nestedImport(name: string, report: string): DataStoreError {
+  const message = `The import template "${name}" maps only the nested report ${report}; import into that report's DataStore`;
+  return new DataStoreError('NESTED_IMPORT', message, { template: name });
+}
+
+/** A file is damaged or of a kind that cannot be read, or its quotes or headings cannot be made out. */
+export function badImportFile(cause: string, details?: ErrorDetails): DataStoreError {
+  return new DataStoreError('BAD_IMPORT_FILE', cause, details);
+}
+
+/** A file can be read in two ways, and nothing in it settles which. `details.option` names the option that does. */
+export function ambiguousInput(cause: string, option: string, choices: string, details?: ErrorDetails): DataStoreError {
+  const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  const message = `${cause}; settle it with --${flag} ${choices} (in code, the option ${option})`;
+  return new DataStoreError('AMBIGUOUS_INPUT', message, { ...details, option });
+}
