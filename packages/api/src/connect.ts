@@ -1,4 +1,4 @@
-import type { Library } from '@pbds/core';
+import { type Library, syntaxFromSql } from '@pbds/core';
 import { type ContextOptions, DataContext, type Driver } from '@pbds/sql';
 import { invalidArgument } from '@pbds/values';
 import { type DriverOptions, openDriver } from './drivers';
@@ -16,6 +16,11 @@ export class Database extends DataContext {
   constructor(driver: Driver, options: ConnectOptions, parent?: Database) {
     super(driver, options, parent);
     this.library = options.library;
+  }
+
+  /** DataWindow syntax for a SELECT, to give to Create. Of the presentation, only `style(type=grid)` counts. */
+  SyntaxFromSQL(sql: string, presentation = ''): Promise<string> {
+    return syntaxFromSql(this, sql, presentation);
   }
 
   override fork(): Database {

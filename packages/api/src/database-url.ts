@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import { badDatabaseUrl } from '@pbds/sql';
 import { DataStoreError } from '@pbds/values';
 
 export type DatabaseTarget =
@@ -21,11 +22,6 @@ export function redactUrl(url: string): string {
   // Up to the last @, since a password may hold an unescaped one, or a slash.
   const hidden = url.replace(/^([^/]*\/\/[^:/]*:).*@/s, '$1***@');
   return hidden.replace(url.includes(';') ? SECRET_IN_SETTINGS : SECRET_IN_QUERY, '$1***');
-}
-
-/** The text given to `connect` is no database URL or connection string. */
-function badDatabaseUrl(reason: string): DataStoreError {
-  return new DataStoreError('DATABASE_URL_INVALID', `Cannot use the database URL: ${reason}`);
 }
 
 const settingName = (key: string) => key.toLowerCase().replace(/[\s_]/g, '');

@@ -2,6 +2,7 @@
 import type { Driver, PoolOptions } from '@pbds/sql';
 import { readDatabaseUrl } from './database-url';
 
+export { borrowPool as mssqlDriver, type MssqlPool } from '@pbds/mssql';
 export { borrowPool as postgresDriver, type PostgresPool } from '@pbds/postgres';
 export { borrowDatabase as sqliteDriver, type SqliteDatabase } from '@pbds/sqlite';
 

@@ -68,4 +68,4 @@ export {
 export { z } from 'zod';
 export { type ConnectOptions, connect, type Database } from './connect';
 export { redactUrl } from './database-url';
-export { postgresDriver, sqliteDriver } from './drivers';
+export { mssqlDriver, postgresDriver, sqliteDriver } from './drivers';

@@ -8,7 +8,6 @@ import {
   type ProcedureCall,
   postgresDialect,
   type RawBatch,
-  type RowChange,
   type RunOptions,
   type Statement,
   type TableChange,
@@ -32,6 +31,7 @@ const COUNTED_COMMANDS = /^(INSERT|UPDATE|DELETE|MERGE)/;
 export class PostgresConnection implements Connection {
   private lost = false;
   private released = false;
+  private readonly routines = new Routines((statement, options) => collectResultSets(this.query(statement, options)));
   private readonly onError = () => {
     this.lost = true;
   };
@@ -43,7 +43,7 @@ export class PostgresConnection implements Connection {
 
   /** A failed transaction stays open, so that it can go back to a savepoint. */
   get inTransaction(): boolean {
-    return !this.lost && !this.released;
+    return !this.lost && !this.released && this.client.getTransactionStatus?.() !== 'I';
   }
 
   query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch> {
@@ -70,23 +70,12 @@ export class PostgresConnection implements Connection {
     if (sql === postgresDialect.commit && result?.command === 'ROLLBACK') throw transactionAborted();
   }
 
-  async applyChanges(changes: readonly RowChange[], options: ApplyOptions): Promise<void> {
-    const routines = this.routines(options);
-    for (let at = 0; at < changes.length; ) {
-      const change = changes[at++] as RowChange;
-      if (change.kind === 'procedure') options.report({ count: 1, readBack: (await routines.call(change)).output });
-      else if (change.kind === 'sql') {
-        options.report({ count: await this.execute({ sql: change.text, parameters: [] }, options), readBack: [] });
-      } else {
-        const start = at - 1;
-        while (at < changes.length && 'table' in (changes[at] as RowChange)) at++;
-        await this.exchange(new Pipeline(changes.slice(start, at) as TableChange[], options), options).next();
-      }
-    }
+  async applyTableChanges(changes: readonly TableChange[], options: ApplyOptions): Promise<void> {
+    await this.exchange(new Pipeline(changes, options), options).next();
   }
 
   call(procedure: ProcedureCall, options: RunOptions) {
-    return this.routines(options).call(procedure);
+    return this.routines.call(procedure, options);
   }
 
   async describe(statement: Statement): Promise<DescribedColumn[]> {
@@ -105,13 +94,9 @@ export class PostgresConnection implements Connection {
   release(discard: boolean): void {
     if (this.released) return;
     this.released = true;
-    const isBroken = discard || this.lost;
+    const isBroken = discard || this.lost || this.client.getTransactionStatus?.() === 'T';
     if (!isBroken) this.client.off('error', this.onError);
     this.client.release(isBroken);
-  }
-
-  private routines(options: RunOptions): Routines {
-    return new Routines((statement) => collectResultSets(this.query(statement, options)));
   }
 
   private async *fetch(portal: Portal, options: RunOptions): AsyncGenerator<RawBatch, void> {

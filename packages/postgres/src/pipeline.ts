@@ -11,7 +11,7 @@ import {
   type TableChange,
 } from '@pbds/sql';
 import { type FieldDescription, rowReader, wireValue } from './values';
-import { countIn, Exchange, type Wire } from './wire';
+import { countIn, Exchange } from './wire';
 
 /** Statements are sent this many at a time, one lot ahead of the server. */
 const LOT = 250;

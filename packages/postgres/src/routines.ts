@@ -7,11 +7,12 @@ import {
   postgresDialect,
   procedureParts,
   type RawBatch,
+  type RunOptions,
   type Statement,
   tableName,
 } from '@pbds/sql';
 
-type Run = (statement: Statement) => Promise<RawBatch[]>;
+type Run = (statement: Statement, options: RunOptions) => Promise<RawBatch[]>;
 
 const FIND_PROCEDURE = `SELECT 1 FROM pg_proc p JOIN pg_namespace n ON n.oid = p.pronamespace
   WHERE p.prokind = 'p' AND p.proname = $1 AND coalesce(n.nspname = $2, pg_function_is_visible(p.oid))`;
@@ -22,7 +23,7 @@ export class Routines {
 
   constructor(private readonly run: Run) {}
 
-  async call(call: ProcedureCall): Promise<CallResult> {
+  async call(call: ProcedureCall, options: RunOptions): Promise<CallResult> {
     const { name } = procedureParts(call.name);
     const isProcedure = await this.isProcedure(name);
     const parameters = call.arguments.filter(({ direction }) => isProcedure || direction !== 'out');
@@ -31,7 +32,7 @@ export class Routines {
       return label + postgresDialect.placeholder(at + 1);
     });
     const sql = `${isProcedure ? 'CALL' : 'SELECT * FROM'} ${tableName(name, postgresDialect)}(${list.join(', ')})`;
-    const resultSets = await this.run({ sql, parameters });
+    const resultSets = await this.run({ sql, parameters }, options);
     const [first] = resultSets;
     const output = call.arguments.filter(isOutput).map((argument, position) => {
       const wanted = argumentName(argument).toLowerCase();
@@ -45,7 +46,7 @@ export class Routines {
     if (!this.procedures.has(name)) {
       const parts = nameParts(name).map((part) => (part.quoted ? part.name : part.name.toLowerCase()));
       const parameters = [{ value: parts.at(-1) ?? null }, { value: parts.at(-2) ?? null }];
-      const [found] = await this.run({ sql: FIND_PROCEDURE, parameters });
+      const [found] = await this.run({ sql: FIND_PROCEDURE, parameters }, {});
       this.procedures.set(name, found?.rows[0] !== undefined);
     }
     return this.procedures.get(name) === true;

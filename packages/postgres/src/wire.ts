@@ -26,6 +26,8 @@ export interface Client {
   query(exchange: Exchange<unknown>): unknown;
   on(event: 'error', listener: () => void): void;
   off(event: 'error', listener: () => void): void;
+  /** `I` outside a transaction and `T` inside one. Older releases of `pg` lack it. */
+  getTransactionStatus?(): string | null;
   release(discard: boolean): void;
 }
 

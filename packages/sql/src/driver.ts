@@ -61,6 +61,8 @@ export interface TableChange {
   readonly where: readonly ColumnValue[];
   /** Columns whose values the database makes. */
   readonly readBack: readonly ReadBackColumn[];
+  /** The row's key after the change, for a database that has to look the row up to read it back. */
+  readonly key?: readonly ColumnValue[];
   /** Unless this is `any`, touching no row or several is a conflict. */
   readonly expectRows?: 'one' | 'any';
 }
@@ -106,7 +108,7 @@ export interface ApplyOptions extends RunOptions {
 
 /** One session with the database. It is given one thing to do at a time. */
 export interface Connection {
-  /** After a failure inside a transaction: false if the database has rolled that transaction back. */
+  /** Asked only inside a transaction: false once the database has ended it. */
   readonly inTransaction: boolean;
   /** Every result set, each in one batch or more. Leaving the loop early stops the statement. */
   query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch>;
@@ -115,7 +117,7 @@ export interface Connection {
   /** Runs one of the dialect's transaction statements. */
   control(sql: string): Promise<void>;
   /** Runs the changes in order. A failure is put down to the first change that was not reported. */
-  applyChanges(changes: readonly RowChange[], options: ApplyOptions): Promise<void>;
+  applyTableChanges(changes: readonly TableChange[], options: ApplyOptions): Promise<void>;
   call(procedure: ProcedureCall, options: RunOptions): Promise<CallResult>;
   /** The columns that a SELECT would give, without fetching its rows. */
   describe(statement: Statement): Promise<DescribedColumn[]>;

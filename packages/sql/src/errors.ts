@@ -115,3 +115,8 @@ export function rowRejected(row: number, column: string, reason: string): DataSt
 export function tooManyRows(): DataStoreError {
   return new DataStoreError('TOO_MANY_ROWS', 'selectOne found more than one row');
 }
+
+/** The text given to `connect` is no database URL or connection string. */
+export function badDatabaseUrl(reason: string): DataStoreError {
+  return new DataStoreError('DATABASE_URL_INVALID', `Cannot use the database URL: ${reason}`);
+}

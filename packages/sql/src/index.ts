@@ -7,7 +7,14 @@ export { postgresDialect } from './dialects/postgres';
 export { sqliteDialect } from './dialects/sqlite';
 export { plainText } from './dialects/standard';
 export * from './driver';
-export { checkSignal, connectionFailed, contextClosed, transactionAborted, unsupportedByDatabase } from './errors';
+export {
+  badDatabaseUrl,
+  checkSignal,
+  connectionFailed,
+  contextClosed,
+  transactionAborted,
+  unsupportedByDatabase,
+} from './errors';
 export { pbSelectToSql } from './pbselect';
 export { type AppendOptions, appendBatch, fromRaw } from './rows/append-batch';
 export { collectResultSets, Inbox } from './rows/inbox';

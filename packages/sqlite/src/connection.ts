@@ -7,10 +7,10 @@ import {
   contextClosed,
   type ProcedureCall,
   type RawBatch,
-  type RowChange,
   type RunOptions,
   type Statement,
   sqliteDialect,
+  type TableChange,
   tokenize,
   unsupportedByDatabase,
 } from '@pbds/sql';
@@ -60,9 +60,6 @@ function steps({ sql, parameters }: Statement): { sql: string; values: never[] }
   });
 }
 
-const noProcedures = ({ name }: ProcedureCall) =>
-  unsupportedByDatabase(`SQLite has no stored procedures, so ${name} cannot be run`);
-
 export class SqliteConnection implements Connection {
   private handle: SqliteDatabase | undefined;
 
@@ -110,18 +107,16 @@ export class SqliteConnection implements Connection {
     return this.patiently(() => this.database.exec(sql), {});
   }
 
-  async applyChanges(changes: readonly RowChange[], options: ApplyOptions): Promise<void> {
+  async applyTableChanges(changes: readonly TableChange[], options: ApplyOptions): Promise<void> {
     const writer = new TableWriter(this.database, options.trimSpaces);
     for (const [at, change] of changes.entries()) {
       if (at % BATCH_ROWS === BATCH_ROWS - 1) await this.pause(options);
-      if (change.kind === 'procedure') throw noProcedures(change);
-      if (change.kind !== 'sql') options.report(writer.apply(change));
-      else options.report({ count: await this.execute({ sql: change.text, parameters: [] }, options), readBack: [] });
+      options.report(writer.apply(change));
     }
   }
 
-  call(procedure: ProcedureCall): Promise<never> {
-    return Promise.reject(noProcedures(procedure));
+  async call({ name }: ProcedureCall): Promise<never> {
+    throw unsupportedByDatabase(`SQLite has no stored procedures, so ${name} cannot be run`);
   }
 
   describe({ sql }: Statement) {

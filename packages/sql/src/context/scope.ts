@@ -1,7 +1,7 @@
 import type { DataStoreError } from '@pbds/values';
 import type { Isolation } from '../dialects/dialect';
 import type { Connection, Driver } from '../driver';
-import { coded, transactionAborted } from '../errors';
+import { coded, transactionAborted, transactionMisused } from '../errors';
 import type { Lease, Lender } from './lease';
 import { Turns } from './turns';
 
@@ -71,7 +71,7 @@ export class Scope implements Lender {
     }
     const connection = this.connection();
     const end = (failure?: DataStoreError) => {
-      if (failure && !connection.inTransaction) this.session.failure ??= failure;
+      if (!connection.inTransaction) this.session.failure ??= failure ?? transactionMisused('a statement ended it');
       this.turns.pass();
     };
     return { connection, end };

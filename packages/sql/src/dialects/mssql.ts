@@ -77,7 +77,8 @@ export const mssqlDialect: Dialect = {
   quote,
   identifier: bareUnlessReserved(/^[\p{L}_#][\p{L}\p{N}_$#@]*$/u, KEYWORDS, quote),
   placeholder: (position) => `@p${position}`,
-  typed: (placeholder) => placeholder,
+  // No type of parameter converts to every other, so a null of unknown type is written out.
+  typed: (placeholder, { value, type }) => (value === null && type === undefined ? 'NULL' : placeholder),
   inList(items, negated, bind) {
     if (items.length === 0) return `${inOperator(negated)} (SELECT NULL WHERE 1 = 0)`;
     const json = bind({ value: JSON.stringify(items.map(jsonItem)) });
