@@ -3,9 +3,11 @@ import path from 'node:path';
 import { Command, CommanderError } from 'commander';
 import { type AddCommand, collect } from './commands/common';
 import { addConvert, addInspect } from './commands/convert';
+import { addDemo } from './commands/demo';
+import { addSql } from './commands/sql';
 import { EXIT, reportFailure } from './exit';
 
-const COMMANDS: AddCommand[] = [addConvert, addInspect];
+const COMMANDS: AddCommand[] = [addConvert, addInspect, addSql, addDemo];
 
 /** This file runs from dist/, beside the package's manifest. */
 function installedVersion(): string {

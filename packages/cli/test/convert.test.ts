@@ -62,6 +62,8 @@ describe('pbds convert', () => {
       "orders.Retrieve('C001');",
       "orders.SetItem(1, 'amount', '19.99');",
       'for (const row of orders) row.amount?.toFixed(2);',
+      "orders.GetItemDecimal(1, 'amount_with_tax');",
+      "orders.SetItem(1, 'amount_with_tax', 1); // wrong",
       "new DataStore<_1OddRow, _1OddArgs>('1-odd').Retrieve([1, 2], new Date());",
       "orders.SetItem(1, 'amuont', '19.99'); // wrong",
       'orders.Retrieve(7); // wrong',

@@ -3,3 +3,4 @@ export * from './definitions';
 export * from './files';
 export * from './fuzz';
 export * from './libraries';
+export * from './sources';

@@ -27,10 +27,18 @@ export function typeDeclarations(definition: Definition): string {
     const key = field.name.toLowerCase();
     return `  ${identifier(key) === key ? key : JSON.stringify(key)}: ${TYPES[field.type.kind].cell} | null;\n`;
   });
-  const row = `export type ${name}Row = {\n${members.join('')}};\n`;
+  const row = `export type ${name}Row = {\n${members.join('')}${computesMember(definition)}};\n`;
   const args = `export type ${name}Args = [${definition.arguments.map(tupleMember).join(', ')}];\n`;
   const imports = /[:|(] ?Decimal\b/.test(row + args) ? "import type { Decimal } from 'pb-datastore';\n" : '';
   return `// Written by pbds convert --types.\n${imports}\n${row}\n${args}`;
+}
+
+/** Rows do not hold the computed fields. This member, which never has a value, lets GetItem take their names. */
+function computesMember({ controls }: Definition): string {
+  const names = controls.flatMap(({ kind, name }) =>
+    kind === 'compute' && name ? JSON.stringify(name.toLowerCase()) : [],
+  );
+  return names.length === 0 ? '' : `  readonly '#computes'?: ${[...new Set(names)].join(' | ')};\n`;
 }
 
 function tupleMember(argument: Argument): string {

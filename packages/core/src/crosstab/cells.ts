@@ -21,12 +21,10 @@ export function crosstabScope(definition: Definition): Pick<Scope, 'crosstabCell
   const { rowColumns, valueCount } = crosstabShape(definition);
   return {
     crosstabColumnNames: splitExpressions(definition.crosstab.columns),
-    crosstabCells: definition.columns
-      .slice(rowColumns)
-      .map((column, offset) => ({
-        column: rowColumns + offset,
-        value: (offset % valueCount) + 1,
-        keys: cellKeys(column),
-      })),
+    crosstabCells: definition.columns.slice(rowColumns).map((column, offset) => ({
+      column: rowColumns + offset,
+      value: (offset % valueCount) + 1,
+      keys: cellKeys(column),
+    })),
   };
 }

@@ -1,6 +1,6 @@
 import type { Crosstab } from '@pbds/definition';
 import { splitExpressions } from '@pbds/expression';
-import { appendBatch, type DataContext, type RawBatch, type Statement } from '@pbds/sql';
+import { appendBatch, type DataContext, type Statement } from '@pbds/sql';
 import { ColumnTable, dataType } from '@pbds/values';
 
 /** Reads a crosstab's result set. Its definition has the columns' names but not their types, so those come with the rows. */
@@ -10,11 +10,13 @@ export async function sourceTable(
   crosstab: Crosstab,
   signal: AbortSignal,
 ): Promise<ColumnTable> {
-  const batches: RawBatch[] = [];
-  for await (const batch of context.query(statement, { signal })) batches.push(batch);
   const names = splitExpressions(crosstab.sourceNames);
-  const table = new ColumnTable(names.map((name) => ({ name, type: dataType('string') })));
-  for (const batch of batches)
+  let table: ColumnTable | undefined;
+  for await (const batch of context.query(statement, { signal })) {
+    table ??= new ColumnTable(
+      batch.columns.map(({ name, type }, index) => ({ name: names[index] ?? name, type: dataType(type) })),
+    );
     appendBatch(table, batch, { trimSpaces: context.trimSpaces, firstRow: table.length + 1 });
-  return table;
+  }
+  return table ?? new ColumnTable([]);
 }

@@ -1,4 +1,4 @@
-import { appendBatch, previewSql, selectRow } from '@pbds/sql';
+import { appendBatch, buildSelect, columnName, type Dialect, previewSql, type Statement, tableName } from '@pbds/sql';
 import { ColumnTable } from '@pbds/values';
 import { NOT_MODIFIED, PRIMARY } from '../enums';
 import { notUpdatable, rowGone } from '../errors';
@@ -7,6 +7,18 @@ import { type CallOptions, databaseFailure, inTurn, preview } from './calls';
 import { requireContext } from './source';
 import { updateTarget } from './update-target';
 
+function selectByKey({ buffers, layout }: Store, table: string, slot: number, dialect: Dialect): Statement {
+  const { keys, own } = updateTarget(layout);
+  const values = keys.map(({ index }) => buffers.data.original(slot, index));
+  const tests = keys.map(
+    ({ column }, at) => `${columnName(column, dialect)} ${values[at] === null ? 'IS NULL' : `= :key${at}`}`,
+  );
+  const columns = own.map(({ column }) => columnName(column, dialect));
+  const text = `SELECT ${columns.join(', ')} FROM ${tableName(table, dialect)} WHERE ${tests.join(' AND ')}`;
+  const declared = keys.map(({ type }, at) => ({ name: `key${at}`, type: type.name }));
+  return buildSelect({ source: { kind: 'sql', text }, arguments: declared }, values, dialect);
+}
+
 async function reselectNow(store: Store, row: number, signal: AbortSignal): Promise<number> {
   const context = requireContext(store);
   const { buffers, layout, definition } = store;
@@ -14,16 +26,11 @@ async function reselectNow(store: Store, row: number, signal: AbortSignal): Prom
   if (definition.update === undefined || keys.length === 0)
     throw notUpdatable(definition.name, 'it has no update table and key');
   const [id, { generation }] = [buffers.idOf(buffers.slot(PRIMARY, row)), buffers];
-  const where = keys.map(({ index, column, type }) => ({
-    column,
-    type,
-    value: buffers.data.original(buffers.slotOf(id), index),
-  }));
-  let statement = await selectRow(context, definition.update.table, own, where);
+  let statement = selectByKey(store, definition.update.table, buffers.slotOf(id), context.dialect);
   const place = { row, sql: () => previewSql(statement) };
   const { skip, replacement } = preview(store, 'PreviewFunctionReselectRow!', 'PreviewSelect!', place);
   if (skip) return 1;
-  if (replacement !== undefined) statement = { ...statement, sql: replacement, parameters: [] };
+  if (replacement !== undefined) statement = { sql: replacement, parameters: [] };
 
   const fresh = new ColumnTable(own.map(({ index }) => layout.field(index)));
   try {

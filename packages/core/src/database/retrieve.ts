@@ -54,7 +54,7 @@ function previewedStatement(store: Store, values: readonly ArgumentValue[]): Sta
   const place = { sql: () => previewSql(statement) };
   const { skip, replacement } = preview(store, 'PreviewFunctionRetrieve!', 'PreviewSelect!', place);
   if (skip) return undefined;
-  return replacement === undefined ? statement : { ...statement, sql: replacement, parameters: [] };
+  return replacement === undefined ? statement : { sql: replacement, parameters: [], resultSet: statement.resultSet };
 }
 
 async function load(store: Store, signal: AbortSignal): Promise<void> {

@@ -99,12 +99,18 @@ class Planner {
       update: target.versions,
       delete: NO_COLUMNS,
     }[action];
+    const current = ({ index, column, type }: TargetColumn) => ({
+      column,
+      type,
+      value: data.table.vector(index).exact(slot),
+    });
     const change: RowChange = {
       kind: action,
       table: this.rules.table,
-      values: written.map(({ index, column, type }) => ({ column, type, value: data.table.vector(index).exact(slot) })),
+      values: written.map(current),
       where: compared.map(({ index, column, type }) => ({ column, type, value: data.original(slot, index) })),
       readBack: readBack.map(({ column, type, identity }) => ({ column, type, identity })),
+      key: target.versions.length > 0 ? target.keys.map(current) : undefined,
     };
     return { buffer, row, slot, action, change, readBack: readBack.map(({ index }) => index) };
   }

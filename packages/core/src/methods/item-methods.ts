@@ -10,12 +10,17 @@ import { type ColumnOf, NULL, StoreBase } from './store-base';
 
 /** A column, or a computed field: `pbds convert --types` lists those under this key. */
 export type ItemOf<Row> =
-  ColumnOf<Row> | (Row extends { readonly '#computes'?: infer Computes } ? keyof Computes & string : never);
+  ColumnOf<Row> | (Row extends { readonly '#computes'?: infer Computes } ? Computes & string : never);
 
 /** Reading and writing single items, their statuses, and the text that is being entered. */
 export class ItemMethods<Row> extends StoreBase {
   /** A column or computed field, as whichever type it has. A bad row or column throws. */
-  GetItem<Name extends keyof Row & string>(row: number, column: Name, buffer?: DWBuffer, original?: boolean): Row[Name];
+  GetItem<Name extends Exclude<keyof Row & string, '#computes'>>(
+    row: number,
+    column: Name,
+    buffer?: DWBuffer,
+    original?: boolean,
+  ): Row[Name];
   GetItem(row: number, column: ItemOf<Row>, buffer?: DWBuffer, original?: boolean): Value;
   GetItem(row: number, column: ColumnRef, buffer?: DWBuffer, original?: boolean): unknown {
     return this.item(undefined, row, column, buffer, original);

@@ -7,7 +7,7 @@ import { checkedDefinition, type Environment, Library } from '../library';
 import { Store } from '../store';
 
 /** A column or computed field by name, or a column by its number from 1. A typed row makes a wrong name a compile error. */
-export type ColumnOf<Row> = (keyof Row & string) | number | `#${number}`;
+export type ColumnOf<Row> = Exclude<keyof Row & string, '#computes'> | number | `#${number}`;
 
 /** The library that `connect` attached to a DataContext. */
 export function libraryOf(context: DataContext): Library | undefined {

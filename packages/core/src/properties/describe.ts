@@ -1,4 +1,3 @@
-import { quoteText } from '@pbds/srd';
 import { checkLimit } from '@pbds/values';
 import { badProperty } from '../errors';
 import type { Store } from '../store';
@@ -25,7 +24,9 @@ export function describedValue(property: Property): string {
   const value = property.get();
   if (property.verbatim) return value;
   if (value === '') return '?';
-  return /[!?]/.test(value) || (property.conditional && value.includes('\t')) ? quoteText(value) : value;
+  return /[!?]/.test(value) || (property.conditional && value.includes('\t'))
+    ? `"${value.replace(/[~"]/g, '~$&')}"`
+    : value;
 }
 
 function evaluate(store: Store, scanner: Scanner): string {

@@ -1,0 +1,100 @@
+import fs from 'node:fs/promises';
+import os from 'node:os';
+import path from 'node:path';
+import { connect, convertSrd, type Database, DataStore, loadLibrary } from '@pbds/api';
+import { fileError } from '@pbds/values';
+import { EXIT } from '../exit';
+import { usage } from './open';
+
+/** This file runs from dist/, beside the package's fixtures. */
+const SHOP = path.join(__dirname, '../fixtures/shop');
+
+const heading = (text: string) => console.log(`\n${text}`);
+const show = (text: string) => console.log(text.trimEnd().replace(/^/gm, '   '));
+
+/** Prints a call with its result. A failure code ends the demo with the cause. */
+function called(ds: DataStore, call: string, result: number): void {
+  if (result < 0) throw ds.lastError;
+  show(`orders.${call} -> ${result}`);
+}
+
+function showRows(orders: DataStore): void {
+  const columns = ['id', 'customer_id', 'ordered', 'amount', 'amount_with_tax'];
+  const rows = Array.from({ length: orders.RowCount() }, (_, index) => [
+    ...columns.map((name) => orders.Describe(`Evaluate('${name}', ${index + 1})`)),
+    orders.GetItemStatus(index + 1, 0, 'Primary!'),
+  ]);
+  const table = [[...columns, 'status'], ...rows];
+  const width = (column: number) => Math.max(...table.map((row) => row[column]?.length ?? 0));
+  for (const row of table) show(`  ${row.map((cell, column) => cell.padEnd(width(column))).join('  ')}`);
+}
+
+async function convertShop(folder: string): Promise<void> {
+  heading('1. Convert the .srd files to JSON definitions');
+  await fs.mkdir(folder);
+  for (const file of (await fs.readdir(SHOP)).filter((name) => name.endsWith('.srd'))) {
+    const definition = convertSrd(await fs.readFile(path.join(SHOP, file)));
+    await fs.writeFile(path.join(folder, `${definition.name}.json`), `${JSON.stringify(definition, null, 2)}\n`);
+    show(`${file} -> ${definition.name}.json (${definition.columns.length} columns, ${definition.source.kind})`);
+  }
+}
+
+async function runJob(db: Database, folder: string): Promise<void> {
+  const orders = new DataStore('d_orders', db);
+  heading("2. Retrieve one customer's orders from SQLite");
+  called(orders, "Retrieve('C001')", await orders.Retrieve('C001'));
+  showRows(orders);
+
+  heading('3. Edit');
+  called(orders, "SetItem(1, 'amount', '119.99')", orders.SetItem(1, 'amount', '119.99'));
+  called(orders, 'DeleteRow(3)', orders.DeleteRow(3));
+
+  heading('4. Import a PowerBuilder data string');
+  const text = ',C001,2024-04-02,5.00\r\n';
+  called(orders, `ImportString('CSV!', ${JSON.stringify(text)})`, orders.ImportString('CSV!', text));
+  showRows(orders);
+
+  heading('5. Update, in one transaction and with every value bound');
+  orders.on('SQLPreview', ({ sqlSyntax }) => show(`  ${sqlSyntax}`));
+  called(orders, 'Update()', await orders.Update());
+  showRows(orders);
+
+  heading('6. Export');
+  for (const [file, type] of [
+    ['orders.csv', 'CSV!'],
+    ['orders.xml', 'XML!'],
+  ] as const) {
+    called(orders, `SaveAs('${file}', '${type}', true)`, await orders.SaveAs(path.join(folder, file), type, true));
+  }
+  show((await fs.readFile(path.join(folder, 'orders.csv'), 'latin1')).replace(/^(?=.)/gm, '  '));
+  show(`JSON.stringify(orders) -> ${JSON.stringify(orders)}`);
+}
+
+async function newFolder(out: string | undefined): Promise<string> {
+  if (out === undefined) return fs.mkdtemp(path.join(os.tmpdir(), 'pbds-demo-'));
+  await fs.mkdir(out, { recursive: true }).catch((cause) => Promise.reject(fileError('write', out, cause)));
+  if ((await fs.readdir(out)).length > 0) throw usage(`${out} is not empty; give --out a new folder`);
+  return out;
+}
+
+export async function demo({ out }: { out?: string }): Promise<number> {
+  const folder = await newFolder(out);
+  try {
+    const definitions = path.join(folder, 'definitions');
+    await convertShop(definitions);
+    const library = await loadLibrary(definitions);
+    const db = await connect(`sqlite:${path.join(folder, 'shop.db')}`, { library, create: true });
+    try {
+      const statements = (await fs.readFile(path.join(SHOP, 'seed.sql'), 'utf8')).split(/;\s*$/m);
+      for (const statement of statements.filter((text) => text.trim())) await db.sql.execute(statement);
+      await runJob(db, folder);
+    } finally {
+      await db.close();
+    }
+  } finally {
+    if (out === undefined) await fs.rm(folder, { recursive: true, force: true });
+  }
+  heading(out ? `The files are in ${out}.` : 'Add --out DIR to keep the files.');
+  console.log('Next, on your own code: pbds inspect YOUR_APP.pbw, then pbds convert YOUR_APP.pbw --out definitions');
+  return EXIT.success;
+}
