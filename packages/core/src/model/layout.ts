@@ -109,7 +109,8 @@ export class Layout {
   compute(control: Control): Compiled {
     let compiled = this.computes.get(control);
     if (compiled === undefined) {
-      compiled = compileExpression(control.expression ?? '', this.scope);
+      // The painter lets a computed field be saved with no expression.
+      compiled = compileExpression(control.expression?.trim() || "''", this.scope);
       this.computes.set(control, compiled);
     }
     return compiled;

@@ -1,5 +1,6 @@
 import { ColumnTable, type Field, type InputValue, type Value } from '@pbds/values';
 import { DATA_MODIFIED, isNew, NEW, NEW_MODIFIED, NOT_MODIFIED, type StatusId } from '../enums';
+import { SparseValues } from './sparse-values';
 
 const STATUS_BITS = 3;
 const SELECTED_BIT = 4;
@@ -32,7 +33,7 @@ export class RowData {
   statusVersion = 0;
   private states = NO_BYTES;
   private readonly modifiedCells: (Uint8Array | undefined)[] = [];
-  private readonly originals: (Map<number, Value> | undefined)[] = [];
+  private readonly originals: (SparseValues | undefined)[] = [];
 
   constructor(fields: readonly Field[]) {
     this.table = new ColumnTable(fields);
@@ -74,7 +75,7 @@ export class RowData {
   }
 
   hasOriginal(slot: number, column: number): boolean {
-    return this.originals[column]?.has(slot) ?? false;
+    return this.originals[column]?.get(slot) !== undefined;
   }
 
   /** The exact value that the database is believed to hold. */
@@ -89,7 +90,7 @@ export class RowData {
       this.originals[column]?.delete(slot);
       return;
     }
-    this.originals[column] ??= new Map();
+    this.originals[column] ??= new SparseValues();
     this.originals[column].set(slot, value);
   }
 
@@ -138,7 +139,7 @@ export class RowData {
   truncate(length: number): void {
     for (const bytes of [this.states, ...this.modifiedCells]) bytes?.fill(0, length, this.table.length);
     for (const originals of this.originals) {
-      for (let slot = length; originals?.size && slot < this.table.length; slot++) originals.delete(slot);
+      for (let slot = length; originals && slot < this.table.length; slot++) originals.delete(slot);
     }
     this.table.truncate(length);
   }
@@ -146,7 +147,8 @@ export class RowData {
   snapshot(slot: number): RowSnapshot {
     const originals = new Map<number, Value>();
     this.originals.forEach((kept, column) => {
-      if (kept?.has(slot)) originals.set(column, kept.get(slot) as Value);
+      const value = kept?.get(slot);
+      if (value !== undefined) originals.set(column, value);
     });
     const values = this.table.vectors.map((vector) => vector.exact(slot));
     return { status: this.status(slot), values, modified: this.modifiedColumns(slot), originals };
