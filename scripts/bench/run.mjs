@@ -1,0 +1,23 @@
+// npm run bench -- [--rows 100000,1000000] [--job csvImport,sort] [SUITE…]
+import { parseArgs } from 'node:util';
+import { databases } from './databases.mjs';
+import { inMemory } from './in-memory.mjs';
+import { machine } from './measure.mjs';
+import { scaling } from './scaling.mjs';
+import { starting } from './starting.mjs';
+
+const SUITES = { inMemory, databases, scaling, starting };
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rows: { type: 'string', default: '100000,1000000' }, job: { type: 'string' } },
+});
+const unknown = positionals.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown !== undefined) throw new Error(`There is no suite ${unknown}; there are ${Object.keys(SUITES).join(', ')}`);
+
+const options = {
+  sizes: values.rows.split(',').map(Number),
+  only: (job) => values.job?.split(',').includes(job) ?? true,
+};
+console.log(machine());
+for (const name of positionals.length > 0 ? positionals : Object.keys(SUITES)) await SUITES[name](options);
