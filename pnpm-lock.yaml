@@ -75,6 +75,9 @@ importers:
       tedious:
         specifier: ~19.2.2
         version: 19.2.2
+      workerpool:
+        specifier: ^10.0.3
+        version: 10.0.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -256,6 +259,9 @@ importers:
       '@pbds/expression':
         specifier: workspace:*
         version: link:../expression
+      '@pbds/import':
+        specifier: workspace:*
+        version: link:../import
       '@pbds/values':
         specifier: workspace:*
         version: link:../values
@@ -2765,6 +2771,9 @@ packages:
     resolution: {integrity: sha512-BLI3Tl1TW3Pvl70l3yq3Y64i+awpwXqsGBYWkkqMtnbXgrMD+yj7rhW0kuEDxzJaYXGjEW5ogapKNMEKNMjibA==}
     engines: {node: '>= 8'}
     hasBin: true
+
+  workerpool@10.0.3:
+    resolution: {integrity: sha512-6z2Iis68Wqth93/G/wJP9u+R3O+d2XTlgWChGCwuT1qLbBsOYueGRZuJ++v3mtDP5KjYdy+WzvWC+VWETSVXJA==}
 
   wrap-ansi@7.0.0:
     resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
@@ -5316,6 +5325,8 @@ snapshots:
   which@2.0.2:
     dependencies:
       isexe: 2.0.0
+
+  workerpool@10.0.3: {}
 
   wrap-ansi@7.0.0:
     dependencies:

@@ -7,21 +7,34 @@ export {
   type DataWindowObject,
   type DWBuffer,
   type DWItemStatus,
+  type Encoding,
   type Environment,
   type EventHandler,
   type EventName,
+  type ExportOptions,
+  exportTemplate,
+  exportToFile,
   type ItemEvent,
   type ItemStatus,
+  type JsonExportOptions,
   Library,
   type LibraryOptions,
   type LoadOptions,
   loadLibrary,
+  type MappingMethod,
   type PlainRow,
   type Ref,
   type RequiredItem,
   type RetrievalArgument,
+  type SaveAsOptions,
+  type SaveAsType,
+  type StreamOptions,
+  streamExport,
+  streamRows,
+  type TemplateSource,
 } from '@pbds/core';
 export { type Argument, type Column, type Control, type Definition, parseDefinition } from '@pbds/definition';
+export type { FormatName, TemplateOptions, TextOptions } from '@pbds/export';
 export type { GlobalFunction } from '@pbds/expression';
 export {
   type ApplyOptions,
@@ -63,6 +76,7 @@ export {
   type Limits,
   type Locale,
   limits,
+  type ModelEntry,
   type Value,
 } from '@pbds/values';
 export { z } from 'zod';

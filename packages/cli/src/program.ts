@@ -4,10 +4,11 @@ import { Command, CommanderError } from 'commander';
 import { type AddCommand, collect } from './commands/common';
 import { addConvert, addInspect } from './commands/convert';
 import { addDemo } from './commands/demo';
+import { addRetrieve } from './commands/retrieve';
 import { addSql } from './commands/sql';
 import { EXIT, reportFailure } from './exit';
 
-const COMMANDS: AddCommand[] = [addConvert, addInspect, addSql, addDemo];
+const COMMANDS: AddCommand[] = [addConvert, addInspect, addSql, addRetrieve, addDemo];
 
 /** This file runs from dist/, beside the package's manifest. */
 function installedVersion(): string {

@@ -1,1 +1,21 @@
-export {};
+export { encodeChunks, textOf } from './encoding';
+export { unsupportedFormat } from './errors';
+export { writeFileWhole } from './files';
+export { FORMAT_NAMES, FORMATS, type Format, type FormatName, formatNamed, formatOfFile } from './formats';
+export { delimitedWriter, type QuotedTextOptions, quotedTextWriter, type TextOptions } from './formats/delimited';
+export { htmlWriter } from './formats/html';
+export {
+  bufferJsonWriter,
+  type ColumnBlock,
+  dataWindowJsonHead,
+  plainJsonWriter,
+  type RowChanges,
+} from './formats/json';
+export { sqlWriter } from './formats/sql';
+export { xlsxWriter } from './formats/xlsx';
+export { isModelEntry, isScalar, objectSource } from './object-source';
+export { writeAll } from './table-writer';
+export { type TemplateOptions, templateWriter } from './template';
+export type { Chunks, RowShape, RowSource, RowWriter } from './types';
+export { xmlDocument, xmlDtd, xmlSchema, xmlWriter } from './xml/document';
+export { jsonFromXml, xmlFromJson } from './xml/json-mirror';

@@ -24,3 +24,19 @@ export function findGroupStarts(levels: readonly (readonly Compiled[])[], contex
     return Uint32Array.from(starts);
   });
 }
+
+/** The indexes of each group's rows. Unless `adjacent`, a group gathers all the rows that have its keys. */
+export function groupRows(keys: readonly Compiled[], context: RowContext, adjacent: boolean): Uint32Array[] {
+  const { length } = context.slots;
+  if (adjacent) {
+    const all = new Uint32Array(length).map((_, at) => at);
+    const [starts = []] = findGroupStarts([keys], context);
+    return Array.from(starts, (start, at) => all.subarray(start, starts[at + 1]));
+  }
+  const groups = new Map<string, number[]>();
+  for (let index = 0; index < length; index++) {
+    const key = JSON.stringify(keys.map((each) => keyOf(each.evaluate(context, index))));
+    if (!groups.get(key)?.push(index)) groups.set(key, [index]);
+  }
+  return Array.from(groups.values(), (indexes) => Uint32Array.from(indexes));
+}

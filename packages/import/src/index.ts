@@ -1,7 +1,15 @@
+export { importDbase, isDbase } from './dbase';
 export { importDelimited } from './delimited/import-delimited';
 export { badImportValue, badJsonCell, badShape, type CellProblem, noRows } from './errors';
+export { decodeFile } from './files/decoding';
+export { type BadRow, badRowOf, FileReader, type FileRow } from './files/file-reader';
+export { CAUSE_HEADING } from './files/headings';
+export { openInput, readWhole } from './files/input';
+export type { FileOptions } from './files/source';
 export { type Conversion, jsonText, setJsonValue } from './json/cells';
 export { plainRow, type RowDocument, rowDocument, type SourceRow } from './json/documents';
 export { JsonNumber, JsonObject, type JsonValue, readJson } from './json/reader';
 export { cutTo, type ImportRange, RowWriter, type Validator, WHOLE_INPUT } from './row-writer';
 export { importDefaultXml, type Trace } from './xml/default-import';
+export { XmlReader } from './xml/reader';
+export { importTemplateOf, importTemplateXml } from './xml/template-import';

@@ -1,7 +1,21 @@
+import { delimitedWriter, type RowWriter, textOf, writeAll, xmlDtd, xmlSchema, xmlWriter } from '@pbds/export';
 import type { Property } from '../properties/property';
 import type { Store } from '../store';
+import { htmlTable } from './displayed';
+import { shapeOf } from './source';
+
+const written = (store: Store, writer: RowWriter) => textOf(writeAll(writer, [store.rowContext()]));
+
+const DATA_PROPERTIES = new Map<string, (store: Store) => string>([
+  ['data', (store) => written(store, delimitedWriter(shapeOf(store), '\t', { headings: false })).slice(0, -2)],
+  ['data.xml', (store) => written(store, xmlWriter(shapeOf(store)))],
+  ['data.xmlschema', (store) => xmlSchema(shapeOf(store))],
+  ['data.xmldtd', (store) => xmlDtd(shapeOf(store))],
+  ['data.htmltable', (store) => textOf(htmlTable(store))],
+]);
 
 /** `DataWindow.Data` and the properties under it, by their lower-case path after `DataWindow.`. */
-export function exportedDataProperty(_store: Store, _path: string): Property | undefined {
-  return undefined;
+export function exportedDataProperty(store: Store, path: string): Property | undefined {
+  const write = DATA_PROPERTIES.get(path);
+  return write && { get: () => write(store), verbatim: true };
 }

@@ -52,7 +52,11 @@ export const SECTIONS = new Map<string, KnownProperties>([
   ...['header', 'detail', 'summary', 'footer'].map((band) => [band, BAND_PROPERTIES] as const),
   [
     'export.xml',
-    known('', { headgroups: '1', includewhitespace: '0', metadatatype: 0, savemetadata: 0 }, 'usetemplate'),
+    known(
+      '',
+      { headgroups: '1', includewhitespace: '0', metadatatype: 0, savemetadata: 0 },
+      'usetemplate schemanamespace schemaprefix schemaroot',
+    ),
   ],
   ['import.xml', known('', { trace: '0' }, 'usetemplate tracefile')],
   ['htmltable', known('', { generatecss: 'no', nowrap: 'no' }, 'border cellpadding cellspacing width stylesheet')],

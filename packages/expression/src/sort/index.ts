@@ -22,6 +22,8 @@ export interface CompiledSort {
   readonly globalFunctions: readonly string[];
   /** The context's slots in order. The sort is stable, and nulls come first in both directions. */
   sort(context: RowContext): Uint32Array;
+  /** As `sort`, but gives the rows' indexes. */
+  order(context: RowContext): Uint32Array;
 }
 
 const ORDER_WORD = /^(a|asc|ascending|ai|i|as|s|d|desc|descending|di|ds)$/;
@@ -50,15 +52,18 @@ function readKeys(spec: string, scope: Scope): SortKey[] {
   return keys;
 }
 
-function sortSlots(context: RowContext, keys: readonly SortKey[]): Uint32Array {
+function sortIndexes(context: RowContext, keys: readonly SortKey[]): Uint32Array {
   const slots = context.slots.slice();
-  if (slots.length < 2) return slots;
   const sorter = new RadixSorter(slots.length);
-  for (const key of keys.toReversed()) {
+  for (const key of slots.length < 2 ? [] : keys.toReversed()) {
     for (const ranks of ranksOf((key.compiled as CompiledNode).node, key, context, slots)) sorter.sortBy(ranks);
   }
-  const { order } = sorter;
-  for (let at = 0; at < order.length; at++) order[at] = slots[order[at] as number] as number;
+  return sorter.order;
+}
+
+function sortSlots(context: RowContext, keys: readonly SortKey[]): Uint32Array {
+  const order = sortIndexes(context, keys);
+  for (let at = 0; at < order.length; at++) order[at] = context.slots.at(order[at] as number);
   return order;
 }
 
@@ -72,6 +77,7 @@ export function compileSort(spec: string, scope: Scope): CompiledSort {
       .join(', '),
     needsAllRows: keys.some((key) => key.compiled.needsAllRows),
     globalFunctions: [...new Set(keys.flatMap((key) => key.compiled.globalFunctions))],
+    order: (context) => inOneRun(sortIndexes, context, keys),
     sort: (context) => inOneRun(sortSlots, context, keys),
   };
 }

@@ -18,7 +18,10 @@ export const localName = (name: string): string => name.slice(name.indexOf(':') 
 
 const withPlainLineEnds = (text: string) => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 
-/** Reads XML a token at a time, builds no tree, and throws at the first place that is not well formed. */
+/**
+ * Reads XML a token at a time, builds no tree, and throws at the first place that is not well formed.
+ * fast-xml-parser cannot serve: it refuses elements named `constructor` or `__proto__`, and passes undefined entities.
+ */
 export class XmlReader {
   /** Of the element that was opened or closed, with its prefix. */
   name = '';
@@ -43,6 +46,16 @@ export class XmlReader {
   /** How many elements are open. */
   get depth(): number {
     return this.open.length;
+  }
+
+  /** The last token as it was written. */
+  get raw(): string {
+    return this.source.slice(this.tokenStart, this.at);
+  }
+
+  /** How much has been read, from 0 to 1. */
+  get progress(): number {
+    return this.at / this.source.length;
   }
 
   /** The line that the last token starts on. */

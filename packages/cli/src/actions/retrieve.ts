@@ -1,0 +1,108 @@
+import fs from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { connect } from '@pbds/api';
+import { type ExportOptions, streamExport, streamTo } from '@pbds/core';
+import { FORMAT_NAMES, type FormatName, formatOfFile, writeFileWhole } from '@pbds/export';
+import { DataStoreError, decodeText, detectUnicode, fileError, inFile } from '@pbds/values';
+import { EXIT } from '../exit';
+import { retrievalArguments } from '../retrieve/arguments';
+import { terminalTable } from '../retrieve/table';
+import { openDataWindow, requireDatabase, type SourceFlags, usage } from './open';
+
+interface RetrieveFlags extends SourceFlags {
+  readonly arg?: string[];
+  readonly filter?: string;
+  readonly sort?: string;
+  readonly skip?: string;
+  readonly maxRows?: string;
+  readonly computes?: boolean;
+  readonly format?: string;
+  readonly template?: string;
+  readonly out?: string;
+  readonly headings: boolean;
+  readonly keepFormulas?: boolean;
+}
+
+const FORMATS: readonly string[] = [...FORMAT_NAMES, 'table'];
+
+function chosenFormat({ format, template, out }: RetrieveFlags): string | undefined {
+  if (template !== undefined && format !== undefined) throw usage('Give --format or --template, not both');
+  if (template !== undefined) return undefined;
+  const onTerminal = out === undefined && process.stdout.isTTY;
+  const chosen =
+    format?.toLowerCase() ?? (out === undefined ? (onTerminal ? 'table' : 'csv') : formatOfFile(out)?.name);
+  if (chosen === undefined || !FORMATS.includes(chosen)) {
+    const problem = format === undefined ? `The extension of ${out} names no format` : `There is no format "${format}"`;
+    throw usage(`${problem}; give --format ${FORMATS.join(', ')}`);
+  }
+  if (chosen === 'xlsx' && onTerminal) throw usage('A workbook is not for a terminal; give --out FILE');
+  return chosen;
+}
+
+function rowCount(flag: string, text: string | undefined): number | undefined {
+  if (text !== undefined && !/^\d{1,15}$/.test(text)) throw usage(`${flag} takes a whole number, not "${text}"`);
+  return text === undefined ? undefined : Number(text);
+}
+
+function readTemplate(file: string): string {
+  try {
+    const bytes = fs.readFileSync(file);
+    const { encoding, markLength } = detectUnicode(bytes) ?? { encoding: 'windows-1252', markLength: 0 };
+    return decodeText(bytes.subarray(markLength), encoding);
+  } catch (cause) {
+    throw fileError('read', file, cause);
+  }
+}
+
+/** Ctrl-C stops the query, so that the unfinished file is removed. */
+async function toFile(file: string, chunks: AsyncIterable<Uint8Array>, stopping: AbortController): Promise<void> {
+  const stop = () => stopping.abort();
+  process.once('SIGINT', stop).once('SIGTERM', stop);
+  try {
+    await writeFileWhole(file, chunks);
+  } finally {
+    process.off('SIGINT', stop).off('SIGTERM', stop);
+  }
+}
+
+export async function retrieve(dataWindow: string, flags: RetrieveFlags): Promise<number> {
+  const format = chosenFormat(flags);
+  const url = requireDatabase(flags);
+  const { definition, library } = await openDataWindow(dataWindow, flags);
+  const stopping = new AbortController();
+  let rows = 0;
+  const options: ExportOptions = {
+    args: retrievalArguments(definition, flags.arg ?? []),
+    filter: flags.filter,
+    sort: flags.sort,
+    offset: rowCount('--skip', flags.skip),
+    limit: rowCount('--max-rows', flags.maxRows),
+    computes: flags.computes,
+    template: flags.template === undefined ? undefined : readTemplate(flags.template),
+    headings: flags.headings,
+    neutralizeFormulas: !flags.keepFormulas,
+    signal: stopping.signal,
+    onNotice: (message) => console.error(`pbds: note: ${message}`),
+    onProgress: (count) => {
+      rows = count;
+    },
+  };
+  const db = await connect(url, { library });
+  try {
+    const chunks =
+      format === 'table'
+        ? streamTo((shape) => terminalTable(shape, flags.headings), definition, db, options)
+        : streamExport(definition, db, { ...options, format: format as FormatName | undefined });
+    if (flags.out === undefined) await pipeline(chunks, process.stdout, { end: false });
+    else {
+      await toFile(flags.out, chunks, stopping);
+      console.error(`Wrote ${rows} ${rows === 1 ? 'row' : 'rows'} to ${flags.out}`);
+    }
+    return EXIT.success;
+  } catch (error) {
+    const isOfTemplate = error instanceof DataStoreError && error.code === 'BAD_TEMPLATE';
+    throw isOfTemplate && flags.template ? inFile(error, flags.template) : error;
+  } finally {
+    await db.close();
+  }
+}

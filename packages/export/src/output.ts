@@ -1,0 +1,93 @@
+/** Chunks are handed on once they are this long. */
+const CHUNK = 128 * 1024;
+const ZERO = 48;
+
+/** Text that is written again and again, encoded once and copied four bytes at a time. */
+export class Piece {
+  readonly length: number;
+  readonly words: Int32Array;
+
+  constructor(text: string) {
+    const bytes = Buffer.from(`${text}\0\0\0`);
+    this.length = bytes.length - 3;
+    this.words = Int32Array.from({ length: bytes.length >> 2 }, (_, at) => bytes.readInt32LE(at * 4));
+  }
+}
+
+/** A growing run of UTF-8. Writing digits and plain text straight into it spares a string for each cell. */
+export class Output {
+  length = 0;
+  private bytes = Buffer.allocUnsafeSlow(1024);
+  private view = new DataView(this.bytes.buffer);
+
+  get isFull(): boolean {
+    return this.length >= CHUNK;
+  }
+
+  /** A copy of what was written since the last call. */
+  take(): Uint8Array {
+    const taken = Buffer.from(this.bytes.subarray(0, this.length));
+    this.length = 0;
+    return taken;
+  }
+
+  piece({ words, length }: Piece): void {
+    this.reserve(length + 4);
+    const { view, length: start } = this;
+    for (let at = 0; at < words.length; at++) view.setInt32(start + at * 4, words[at] as number, true);
+    this.length = start + length;
+  }
+
+  byte(code: number): void {
+    this.reserve(1);
+    this.bytes[this.length++] = code;
+  }
+
+  text(text: string): void {
+    this.reserve(text.length * 3);
+    this.length += this.bytes.write(text, this.length);
+  }
+
+  /** Writes text, inside `quote` unless that is 0, if it is short, ASCII and free of `special` characters. */
+  plainText(text: string, special: Uint8Array, quote: number): boolean {
+    if (text.length > 200) return false;
+    this.reserve(text.length + 2);
+    const { bytes } = this;
+    let end = this.length;
+    if (quote !== 0) bytes[end++] = quote;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code > 127 || special[code] === 1) return false;
+      bytes[end++] = code;
+    }
+    if (quote !== 0) bytes[end++] = quote;
+    this.length = end;
+    return true;
+  }
+
+  /** A whole number from 0 up to 2^31, with zeros before it up to `width`. */
+  digits(value: number, width: number): void {
+    this.reserve(16);
+    const { bytes, length: start } = this;
+    let count = 1;
+    for (let bound = 10; bound <= value; bound *= 10) count++;
+    this.length = start + Math.max(count, width);
+    let rest = value | 0;
+    for (let at = this.length - 1; at >= start; at--) {
+      const tens = (rest / 10) | 0;
+      bytes[at] = ZERO + rest - tens * 10;
+      rest = tens;
+    }
+  }
+
+  private reserve(room: number): void {
+    if (this.length + room > this.bytes.length) this.grow(room);
+  }
+
+  private grow(room: number): void {
+    const bytes = Buffer.allocUnsafeSlow(Math.max(this.length + room, this.bytes.length * 2));
+    this.bytes.copy(bytes, 0, 0, this.length);
+    this.bytes = bytes;
+    this.view = new DataView(bytes.buffer);
+  }
+}
