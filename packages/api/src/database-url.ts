@@ -21,7 +21,7 @@ export function redactUrl(url: string): string {
   }
   // Up to the last @, since a password may hold an unescaped one, or a slash.
   const hidden = url.replace(/^([^/]*\/\/[^:/]*:).*@/s, '$1***@');
-  return hidden.replace(url.includes(';') ? SECRET_IN_SETTINGS : SECRET_IN_QUERY, '$1***');
+  return hidden.replace(url.includes('?') ? SECRET_IN_QUERY : SECRET_IN_SETTINGS, '$1***');
 }
 
 const settingName = (key: string) => key.toLowerCase().replace(/[\s_]/g, '');

@@ -1,13 +1,13 @@
+import { promisify } from 'node:util';
 import {
   type ApplyOptions,
-  argumentName,
   type CallResult,
   type Connection,
   collectResultSets,
   columnName,
   contextClosed,
   type DescribedColumn,
-  isOutput,
+  ISOLATIONS,
   mssqlDialect,
   type ProcedureCall,
   procedureParts,
@@ -17,13 +17,18 @@ import {
   type TableChange,
   tableName,
   tokenize,
+  transactionAborted,
+  transactionMisused,
 } from '@pbds/sql';
 import { COUNT_COLUMN, type ColumnTypes, changeBatch } from './change-batch';
 import { exactReaders } from './exact-reading';
-import { inputParameter, outputParameter, type WireParameter } from './parameters';
+import { callParameter, inputParameter, type WireParameter } from './parameters';
 import { Request } from './request';
 import { dataWindowType, parseSqlType, type SqlType } from './sql-types';
-import type { Session } from './tedious';
+import type { Done, Session } from './tedious';
+
+/** In the order of the protocol's numbers for them. 0 keeps the connection's level. */
+const LEVELS = [undefined, ...ISOLATIONS];
 
 const DESCRIBE = 'EXECUTE sp_describe_first_result_set @p1, NULL, 1';
 
@@ -34,7 +39,9 @@ function changesRows(sql: string): boolean {
 
 function describedColumn(facts: ReadonlyMap<string, RawValue | undefined>): DescribedColumn {
   const text = (name: string) => String(facts.get(name) ?? '');
-  const described = { name: text('name'), type: dataWindowType(parseSqlType(text('system_type_name'))) };
+  const { name } = parseSqlType(text('system_type_name'));
+  const size = Number(facts.get('max_length')) / (name.startsWith('n') ? 2 : 1);
+  const described = { name: text('name'), type: dataWindowType({ name, size, scale: Number(facts.get('scale')) }) };
   if (!text('source_table') || !text('source_column')) return described;
   const owner = /^(dbo)?$/.test(text('source_schema')) ? [] : [text('source_schema')];
   const table = [...owner, text('source_table')].map(mssqlDialect.identifier).join('.');
@@ -75,9 +82,18 @@ export class MssqlConnection implements Connection {
     return isCounted ? Number(last ?? 0) : Math.max(0, request.rowCount - selected);
   }
 
+  /** Transactions begin and end by the protocol's own requests, after which every server tells when one is over. */
   async control(sql: string): Promise<void> {
-    this.isolationChanged ||= sql.includes('ISOLATION');
-    await this.request(sql).run();
+    const { connection } = this.session;
+    const level = LEVELS.findIndex((isolation) => mssqlDialect.begin(isolation) === sql);
+    if (level >= 0) {
+      this.isolationChanged ||= level > 0;
+      await promisify((done: Done) => connection.beginTransaction(done, '', level))();
+    } else if (sql === mssqlDialect.commit) {
+      await promisify((done: Done) => connection.commitTransaction(done))();
+      if (connection.inTransaction) throw transactionAborted(transactionMisused('a BEGIN TRANSACTION was left open'));
+    } else if (sql === mssqlDialect.rollback) await promisify((done: Done) => connection.rollbackTransaction(done))();
+    else await this.request(sql).run();
   }
 
   async applyTableChanges(changes: readonly TableChange[], options: ApplyOptions): Promise<void> {
@@ -102,9 +118,7 @@ export class MssqlConnection implements Connection {
 
   async call(procedure: ProcedureCall, options: RunOptions): Promise<CallResult> {
     const { name, group } = procedureParts(procedure.name);
-    const parameters = procedure.arguments.map((argument) =>
-      (isOutput(argument) ? outputParameter : inputParameter)(this.session, argumentName(argument), argument),
-    );
+    const parameters = procedure.arguments.map((argument) => callParameter(this.session, argument));
     const request = this.request(tableName(name, mssqlDialect) + (group > 1 ? `;${group}` : ''), parameters, true);
     const resultSets = await collectResultSets(request.batches(options));
     return { resultSets, output: request.output, returnValue: request.returnValue };

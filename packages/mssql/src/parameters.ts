@@ -1,4 +1,12 @@
-import { mssqlTypeFor, type Parameter, plainText, rowVersionBytes } from '@pbds/sql';
+import {
+  argumentName,
+  type CallArgument,
+  isOutput,
+  mssqlTypeFor,
+  type Parameter,
+  plainText,
+  rowVersionBytes,
+} from '@pbds/sql';
 import { type DataType, isNumberText } from '@pbds/values';
 import { encodedType, NUMBER_ENCODERS, TIME_ENCODERS } from './exact-writing';
 import { parseSqlType, type SqlType } from './sql-types';
@@ -81,7 +89,7 @@ function asType(session: Session, parameter: Parameter, type: SqlType, output: b
 }
 
 /** Room for whatever a procedure may put in an argument of this type. */
-function outputType({ kind, scale, name }: DataType): string {
+function widestType({ kind, scale, name }: DataType): string {
   if (name === 'timestamp') return 'varbinary(8)';
   const types = { string: 'nvarchar(max)', integer: 'bigint', double: 'float', blob: 'varbinary(max)', date: 'date' };
   return { ...types, decimal: `decimal(38,${scale ?? 10})`, time: 'time(7)', datetime: 'datetime2(7)' }[kind];
@@ -96,10 +104,14 @@ export function inputParameter(session: Session, name: string, parameter: Parame
   return { name, ...(typed as Typed) };
 }
 
-export function outputParameter(session: Session, name: string, parameter: Parameter): WireParameter {
-  const type = parseSqlType(parameter.type ? outputType(parameter.type) : 'nvarchar(max)');
+export function callParameter(session: Session, argument: CallArgument): WireParameter {
+  const name = argumentName(argument);
+  const widest = parseSqlType(argument.type ? widestType(argument.type) : 'nvarchar(max)');
+  // The server converts an argument to the type that the procedure declares, so a time is sent with every digit.
+  if (!isOutput(argument))
+    return inputParameter(session, name, argument, widest.name === 'datetime2' ? widest : undefined);
   return {
-    ...(asType(session, parameter, type, true) ?? inputParameter(session, name, parameter)),
+    ...(asType(session, argument, widest, true) ?? inputParameter(session, name, argument)),
     name,
     output: true,
   };

@@ -4,6 +4,8 @@ import path from 'node:path';
 import { connectionFailed } from '@pbds/sql';
 import { type ValueParser, wrapValueParser } from './exact-reading';
 
+export type Done = (error?: unknown) => void;
+
 export interface TediousRequest extends EventEmitter {
   addParameter(name: string, type: unknown, value: unknown, options: { length?: number; output?: boolean }): void;
   pause(): void;
@@ -21,6 +23,9 @@ export interface TediousConnection extends EventEmitter {
   execSql(request: TediousRequest): void;
   execSqlBatch(request: TediousRequest): void;
   callProcedure(request: TediousRequest): void;
+  beginTransaction(done: Done, name: string, level: number): void;
+  commitTransaction(done: Done): void;
+  rollbackTransaction(done: Done): void;
   getIsolationLevelText(level: number): string;
   close(): void;
 }

@@ -1,6 +1,6 @@
 export { type ContextOptions, DataContext, type TransactionOptions } from './context/data-context';
 export type { ProcedureOptions, ProcedureResult, RowSchema, SqlExecutor } from './context/sql-executor';
-export type { Bind, Dialect, Isolation, SourceCall } from './dialects/dialect';
+export { type Bind, type Dialect, ISOLATIONS, type Isolation, type SourceCall } from './dialects/dialect';
 export { DIALECTS, dialectNamed } from './dialects/list';
 export { mssqlDialect, mssqlTypeFor } from './dialects/mssql';
 export { postgresDialect } from './dialects/postgres';
@@ -13,6 +13,7 @@ export {
   connectionFailed,
   contextClosed,
   transactionAborted,
+  transactionMisused,
   unsupportedByDatabase,
 } from './errors';
 export { pbSelectToSql } from './pbselect';

@@ -17,8 +17,11 @@ const quote = (name: string): string => `[${name.replaceAll(']', ']]')}]`;
 
 const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text);
 
-/** Whether the old `datetime` type, which ticks 300 times a second from 1753, holds this value as it is. */
-const fitsDatetime = (text: string): boolean => text >= '1753' && /^.{19}(\.\d\d[037]0*)?$/.test(text);
+/**
+ * Whether to send a value as the old `datetime` type, which ticks 300 times a second from 1753. Whole seconds go
+ * so because SQL adds days to them, and `.003` and `.007` because as `datetime2` they would equal no `datetime`.
+ */
+const fitsDatetime = (text: string): boolean => text >= '1753' && /^.{19}(\.\d\d[37]0*)?$/.test(text);
 
 function numberType(numbers: readonly Decimal[], declaredDecimal: boolean): string {
   let scale = 0;
@@ -93,7 +96,7 @@ export const mssqlDialect: Dialect = {
   begin: (isolation) =>
     `${isolation ? `SET TRANSACTION ISOLATION LEVEL ${isolation.toUpperCase()}; ` : ''}BEGIN TRANSACTION`,
   commit: 'COMMIT TRANSACTION',
-  rollback: 'IF @@TRANCOUNT > 0 ROLLBACK TRANSACTION',
+  rollback: 'ROLLBACK TRANSACTION',
   savepoint: (name) => `SAVE TRANSACTION ${name}`,
   releaseSavepoint: () => undefined,
   rollbackToSavepoint: (name) => `ROLLBACK TRANSACTION ${name}`,

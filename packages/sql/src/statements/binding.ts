@@ -61,7 +61,9 @@ function write(tokens: readonly Token[], bound: ReadonlyMap<number, Binding>, wr
   const texts = tokens.map(({ text }) => text);
   const calls = enclosingCalls(tokens);
   const replace = (first: number, last: number, text: string) => {
-    const gap = tokens[first - 1]?.kind === 'word' ? ' ' : '';
+    const before = tokens[first - 1];
+    // Without the blank, `a-:b` with a negative b would become a comment.
+    const gap = before?.kind === 'word' || (before?.text === '-' && text.startsWith('-')) ? ' ' : '';
     texts.fill('', first, last + 1)[first] = gap + text;
   };
   for (const [at, binding] of bound) {
@@ -113,8 +115,7 @@ export function bindTokens(tokens: readonly Token[], bound: ReadonlyMap<number, 
   const show: Bind = (parameter) => literal(parameter, dialect);
   const preview = () =>
     write(tokens, bound, {
-      // The blank keeps `a-:b` with a negative b from becoming a comment.
-      value: (parameter) => show(parameter).replace(/^-/, ' -'),
+      value: show,
       wholeList: (items, negated) => (items.length === 0 ? dialect.inList(items, negated, show) : undefined),
     });
   return { sql, parameters, preview };

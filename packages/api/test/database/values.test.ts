@@ -1,0 +1,118 @@
+import { column, contract } from './harness';
+
+const GUID = { mssql: '6F9619FF-8B86-D011-B42D-00C04FC964FF', other: '6f9619ff-8b86-d011-b42d-00c04fc964ff' };
+
+/** The DataWindow type, the column's type on SQLite, PostgreSQL and SQL Server, and values that must come back. */
+const CASES = [
+  ['decimal(4)', 'text', 'numeric(28,4)', 'decimal(28,4)', ['123456789012345678901234.5678', '-0.0001', '19.99']],
+  ['decimal(18)', 'text', 'numeric(38,18)', 'decimal(38,18)', ['590.31', '19.99', '-0.000000000000000001']],
+  ['decimal(2)', 'numeric(12,2)', 'money', 'smallmoney', ['19.99', '-1234.5', '0']],
+  ['decimal(4)', 'text', 'numeric(19,4)', 'money', ['19.99', '922337203685477.5807', '-922337203685477.5808']],
+  ['decimal(0)', 'bigint', 'bigint', 'bigint', ['9223372036854775807', '-9007199254740993']],
+  ['number', 'bigint', 'bigint', 'bigint', ['9007199254740993', '7']],
+  ['number', 'real', 'float8', 'float', ['0.1', '-1.5e+300', '0.30000000000000004']],
+  ['real', 'real', 'real', 'real', ['1.5', '-0.25']],
+  ['long', 'boolean', 'boolean', 'bit', ['1', '0']],
+  ['date', 'date', 'date', 'date', ['0001-01-01', '2024-02-29', '9999-12-31']],
+  ['time', 'time', 'time', 'time(6)', ['00:00:00', '23:59:59.999999']],
+  ['datetime', 'datetime', 'timestamp', 'datetime2(6)', ['2024-03-10 02:30:00.123456', '1600-01-01 00:00:00']],
+  ['datetime', 'datetime', 'timestamp(3)', 'datetime', ['2024-03-10 02:30:00.003000', '1753-01-01 23:59:59.997000']],
+  ['datetime', 'datetime', 'timestamptz', 'datetimeoffset(6)', ['2024-11-03 01:30:00.250000']],
+  ['datetime', 'datetime', 'timestamp(0)', 'smalldatetime', ['2024-03-01 10:05:00']],
+  ['char(40)', 'text', 'varchar(40)', 'nvarchar(40)', ["O'Hara; -- 名前 😀", '', 'a\\b\r\n@x :y $1']],
+  ['char(40)', 'text', 'text', 'varchar(40)', ['Café', 'plain']],
+  ['char(32766)', 'text', 'text', 'ntext', ['é'.repeat(9000)]],
+];
+
+contract('exact values', 'pbds_values_staff', (t) => {
+  const spec = (type) => ({ table: 'pbds_values', where: 1, columns: ['id long key', `v ${type}`, 'n long'] });
+  const create = (type, ...rows) => t.create('pbds_values', `id int primary key, v ${type} null, n int null`, ...rows);
+
+  async function roundTrip(type, sqlType, values) {
+    await create(sqlType);
+    const store = t.store(spec(type));
+    for (const value of [...values, null]) {
+      const row = store.InsertRow(0);
+      store.SetItem(row, 'id', row);
+      store.SetItem(row, 'v', value);
+    }
+    await store.Update();
+    await store.Retrieve();
+    // Each value that was read is now in a WHERE, and must match its row.
+    for (let row = 1; row <= store.RowCount(); row++) store.SetItem(row, 'n', row);
+    await store.Update();
+    expect(await t.db.sql.scalar('select count(n) from pbds_values')).toBe(values.length + 1);
+    return column(store, 'v');
+  }
+
+  const cases = CASES.map(([type, sqlite, postgres, mssql, values]) => [
+    type,
+    t.pick({ sqlite, postgres, mssql }),
+    values,
+  ]);
+  test.each(cases)('%s in a column of %s', async (type, sqlType, values) => {
+    const read = await roundTrip(type, sqlType, values);
+    expect(read.map((value) => (value === null ? null : String(value)))).toEqual([...values, null]);
+  });
+
+  test('binary values', async () => {
+    const values = [Uint8Array.of(0, 255, 39), new Uint8Array(20_000).fill(7)];
+    expect(await roundTrip('blob', t.types.blob, values)).toEqual([...values, null]);
+  });
+
+  test('a GUID', async () => {
+    const guid = GUID[t.dialect] ?? GUID.other;
+    const sqlType = t.pick({ sqlite: 'text', postgres: 'uuid', mssql: 'uniqueidentifier' });
+    expect(await roundTrip('char(36)', sqlType, [guid])).toEqual([guid, null]);
+  });
+
+  test.each([
+    [false, 'ab   '],
+    [true, 'ab'],
+  ])('with trimSpaces %s, padded text reads as "%s" and still matches', async (trimSpaces, expected) => {
+    for (const sqlType of ['char(5)', 'varchar(5)']) {
+      await create(sqlType, "1, 'ab   ', 0");
+      const store = t.store(spec('char(5)'), await t.connect({ trimSpaces }));
+      await store.Retrieve();
+      expect(store.GetItemString(1, 'v')).toBe(expected);
+      store.SetItem(1, 'n', 1);
+      expect(await store.Update()).toBe(1);
+    }
+  });
+
+  t.on('mssql', 'postgres')('a value that its column rounds still matches in the next Update', async () => {
+    await create(t.pick({ mssql: 'datetime', postgres: 'timestamp' }), '1, null, 0');
+    const store = t.store(spec('datetime'));
+    await store.Retrieve();
+    store.SetItem(1, 'v', '2024-03-01 23:59:59.999');
+    await store.Update();
+    store.SetItem(1, 'n', 1);
+    expect(await store.Update()).toBe(1);
+    const stored = t.pick({ mssql: '2024-03-02 00:00:00', postgres: '2024-03-01 23:59:59.999000' });
+    expect(await t.db.sql.scalar('select v from pbds_values')).toBe(stored);
+  });
+
+  t.on('mssql', 'postgres')('text that is too long is refused, not cut', async () => {
+    const store = await t.staff({ columns: ['id long key', 'name char(40)'] });
+    store.SetItem(1, 'name', 'x'.repeat(21));
+    await expect(store.Update()).rejects.toMatchObject({ code: 'VALUE_REFUSED' });
+  });
+
+  t.on('sqlite')('a value in any spelling matches its row, and a changed one does not', async () => {
+    for (const [type, stored, other] of [
+      ['datetime', "'2024-03-01T10:00:00.000Z'", "'2024-03-01T10:00:01.000Z'"],
+      ['datetime', "'2024-03-01'", "'2024-03-02'"],
+      ['decimal(2)', '0.1 + 0.2', '0.31'],
+      ['decimal(2)', "'19.9'", "'19.91'"],
+    ]) {
+      await create('', `1, ${stored}, 0`);
+      const store = t.store(spec(type));
+      await store.Retrieve();
+      store.SetItem(1, 'n', 1);
+      await store.Update();
+      await t.db.sql.execute(`update pbds_values set v = ${other}`);
+      store.SetItem(1, 'n', 2);
+      await expect(store.Update()).rejects.toMatchObject({ code: 'ROW_CHANGED' });
+    }
+  });
+});
