@@ -68,3 +68,8 @@ export function ambiguousInput(cause: string, option: string, choices: string, d
   const message = `${cause}; settle it with --${flag} ${choices} (in code, the option ${option})`;
   return new DataStoreError('AMBIGUOUS_INPUT', message, { ...details, option });
 }
+
+/** A file has bytes that its encoding does not have. */
+export function badEncoding(message: string, line: number): DataStoreError {
+  return new DataStoreError('BAD_ENCODING', message, { line });
+}

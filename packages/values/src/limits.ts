@@ -23,6 +23,10 @@ const DEFAULTS = {
   xlsxBytes: 400 * MB,
   /** One record of a text or CSV file that is read as a stream. */
   recordLength: 64 * MB,
+  /** A text or dBASE file that ImportFile reads whole. */
+  importFileBytes: 500 * MB,
+  /** The different keys in the rows of an XML or JSON file. */
+  importColumns: 2000,
   requestBytes: 32 * MB,
   /** Drop-downs and reports inside one another. */
   childDepth: 16,

@@ -30,11 +30,15 @@ function parseRegular(text: string, delimiter: string, firstLine: number): Recor
 /** Splits delimited text into records. The text may come in pieces that end anywhere. */
 export class RecordSplitter {
   private rest = '';
-  private line = 1;
+  /** The line that the next record starts on. */
+  line = 1;
   /** A long record is tried again only when its text has doubled, which keeps the work linear. */
   private wanted = 0;
 
-  constructor(private readonly separator: string) {}
+  constructor(
+    private readonly separator: string,
+    private readonly isPadded = false,
+  ) {}
 
   /** The length of the record that is still open. */
   get pending(): number {
@@ -45,13 +49,14 @@ export class RecordSplitter {
     for (let at = 0; at < text.length; at += PIECE_LENGTH) {
       this.rest += text.slice(at, at + PIECE_LENGTH);
       if (this.rest.length < this.wanted) continue;
-      const { rest, separator, line } = this;
-      yield this.take(parseRegular(rest, separator, line) ?? scanRecords(rest, separator, line, false));
+      const { rest, separator, line, isPadded } = this;
+      const regular = isPadded ? undefined : parseRegular(rest, separator, line);
+      yield this.take(regular ?? scanRecords(rest, separator, line, false, isPadded));
     }
   }
 
   end(): Records {
-    return this.take(scanRecords(this.rest, this.separator, this.line, true));
+    return this.take(scanRecords(this.rest, this.separator, this.line, true, this.isPadded));
   }
 
   private take(records: Records): Records {

@@ -10,7 +10,7 @@ export interface Records {
   readonly faults?: ReadonlyMap<number, string>;
 }
 
-const [LF, CR, QUOTE] = [10, 13, 34];
+const [LF, CR, SPACE, QUOTE] = [10, 13, 32, 34];
 
 export function countLineEnds(text: string): number {
   return text.match(/\r\n?|\n/g)?.length ?? 0;
@@ -33,9 +33,15 @@ function fieldEnd(text: string, start: number, separator: number): number {
 /**
  * Splits text by PowerBuilder's rules: a quote is special only as a field's first character, what follows the closing
  * quote is dropped, an unclosed quote takes the rest, and CRLF, LF and CR may be mixed.
- * Unless the text is the last piece, a record that may go on is left unread.
+ * Unless the text is the last piece, a record that may go on is left unread. In padded text, spaces may precede a quote.
  */
-export function scanRecords(text: string, separator: string, firstLine: number, isLast: boolean): Records {
+export function scanRecords(
+  text: string,
+  separator: string,
+  firstLine: number,
+  isLast: boolean,
+  isPadded = false,
+): Records {
   const found = { rows: [] as string[][], lines: [] as number[], length: 0, nextLine: firstLine };
   const faults = new Map<number, string>();
   const separatorCode = separator.charCodeAt(0);
@@ -44,10 +50,12 @@ export function scanRecords(text: string, separator: string, firstLine: number, 
     let lineCount = 1;
     let end = found.length - 1;
     do {
-      const start = end + 1;
+      const first = end + 1;
+      let start = first;
+      while (isPadded && separator !== ' ' && text.charCodeAt(start) === SPACE) start++;
       if (text.charCodeAt(start) !== QUOTE) {
         end = fieldEnd(text, start, separatorCode);
-        row.push(text.slice(start, end));
+        row.push(text.slice(first, end));
         continue;
       }
       const closing = closingQuote(text, start);

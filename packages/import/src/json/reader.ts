@@ -62,6 +62,12 @@ class JsonReader {
     return value;
   }
 
+  sequence(): JsonValue[] {
+    const values: JsonValue[] = [];
+    while (!Number.isNaN(this.peek())) values.push(this.value(0));
+    return values;
+  }
+
   object(depth: number, raw?: string[]): JsonObject {
     const offset = this.enter(depth);
     const known = this.lastKeys[depth];
@@ -159,4 +165,9 @@ class JsonReader {
 export function readJson(text: string): JsonValue {
   checkLimit('jsonLength', text.length, 'The length of the JSON');
   return new JsonReader(text, text.charCodeAt(0) === 0xfeff ? 1 : 0).document();
+}
+
+/** Reads values that follow one another, as in JSON Lines. */
+export function readJsonLines(text: string): JsonValue[] {
+  return new JsonReader(text, 0).sequence();
 }

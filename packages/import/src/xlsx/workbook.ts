@@ -1,0 +1,125 @@
+import path from 'node:path';
+import { checkLimit, DataStoreError, messageOf } from '@pbds/values';
+import { unzipSync } from 'fflate';
+import { badImportFile } from '../errors';
+import { decodeFile } from '../files/decoding';
+import { localName, XmlReader } from '../xml/reader';
+import { type NumberStyle, numberStyle } from './numbers';
+
+export interface SheetEntry {
+  readonly name: string;
+  readonly isHidden: boolean;
+  readonly part: string;
+}
+
+/** Office writes characters that XML cannot hold as `_x000D_`. */
+export function unescaped(text: string): string {
+  return text.replace(/_x([0-9a-f]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
+}
+
+/** The text of the string item that was just opened: its runs, without phonetic guides. */
+export function stringItem(reader: XmlReader): string {
+  let text = '';
+  for (const { depth } = reader; reader.nextChild(depth); ) {
+    const name = localName(reader.name);
+    if (name === 't') text += unescaped(reader.content());
+    else if (name === 'r') text += stringItem(reader);
+  }
+  return text;
+}
+
+/** Stops at each element of the XML, and gives its name without a prefix. */
+export function* elementNames(reader: XmlReader): Generator<string> {
+  for (let token = reader.next(); token !== 'end'; token = reader.next())
+    if (token === 'open') yield localName(reader.name);
+}
+
+/** The parts of an .xlsx file that hold cells and say how to read them. */
+export class Workbook {
+  readonly sheets: SheetEntry[] = [];
+  readonly strings: string[] = [];
+  /** By the `s` attribute of a cell. */
+  readonly styles: NumberStyle[] = [];
+  is1904 = false;
+  private readonly expanded = new Map<string, number>();
+
+  constructor(private readonly bytes: Uint8Array) {
+    const main =
+      this.related('', '_rels/.rels').find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml';
+    const xml = main.endsWith('.xml') ? this.find(main) : undefined;
+    if (xml === undefined) throw badImportFile('The file is a zip archive, but not an .xlsx workbook');
+    const folder = path.posix.dirname(main);
+    const links = this.related(folder, path.posix.join(folder, '_rels', `${path.posix.basename(main)}.rels`));
+    const reader = new XmlReader(xml);
+    for (const element of elementNames(reader)) {
+      if (element === 'workbookPr') this.is1904 ||= /^(1|true)$/.test(reader.attribute('date1904') ?? '');
+      const link = element === 'sheet' ? links.find(({ id }) => id === reader.attribute('id')) : undefined;
+      if (link?.type !== 'worksheet') continue;
+      const isHidden = /hidden/i.test(reader.attribute('state') ?? '');
+      this.sheets.push({ name: reader.attribute('name') ?? '', isHidden, part: link.part });
+    }
+    const [strings, styles] = ['sharedStrings', 'styles'].map((wanted) => links.find(({ type }) => type === wanted));
+    if (strings) this.readStrings(new XmlReader(this.part(strings.part)));
+    if (styles) this.readStyles(new XmlReader(this.part(styles.part)));
+  }
+
+  part(name: string): string {
+    const xml = this.find(name);
+    if (xml === undefined) throw badImportFile(`The workbook is damaged: it lacks ${name}`);
+    return xml;
+  }
+
+  private find(name: string): string | undefined {
+    try {
+      const bytes = this.extract(name.toLowerCase());
+      return bytes && decodeFile(bytes, { encoding: 'utf-8' });
+    } catch (error) {
+      if (error instanceof DataStoreError) throw error;
+      throw badImportFile(`The workbook is damaged or cut short: ${messageOf(error)}`);
+    }
+  }
+
+  private extract(wanted: string): Uint8Array | undefined {
+    let isFound = false;
+    const files = unzipSync(this.bytes, {
+      filter: ({ name, originalSize }) => {
+        if (isFound || name.replaceAll('\\', '/').toLowerCase() !== wanted) return false;
+        // fflate writes no more than the declared size, so this bounds the memory even if the size is false.
+        this.expanded.set(wanted, originalSize);
+        const total = [...this.expanded.values()].reduce((sum, size) => sum + size);
+        checkLimit('xlsxBytes', total, 'The unpacked size of the workbook');
+        isFound = true;
+        return true;
+      },
+    });
+    return Object.values(files)[0];
+  }
+
+  private related(folder: string, name: string) {
+    const reader = new XmlReader(this.find(name) ?? '<none/>');
+    const links: { id: string | undefined; type: string; part: string }[] = [];
+    for (const element of elementNames(reader)) {
+      if (element !== 'Relationship') continue;
+      const target = reader.attribute('Target') ?? '';
+      const part = target.startsWith('/') ? target.slice(1) : path.posix.join(folder, target);
+      links.push({ id: reader.attribute('Id'), type: path.posix.basename(reader.attribute('Type') ?? ''), part });
+    }
+    return links;
+  }
+
+  private readStrings(reader: XmlReader): void {
+    for (const element of elementNames(reader)) if (element === 'si') this.strings.push(stringItem(reader));
+  }
+
+  private readStyles(reader: XmlReader): void {
+    const codes = new Map<number, string>();
+    const formatId = () => Number(reader.attribute('numFmtId') ?? 0);
+    for (const element of elementNames(reader)) {
+      if (element !== 'numFmts' && element !== 'cellXfs') continue;
+      for (const { depth } = reader; reader.nextChild(depth); ) {
+        if (element === 'numFmts') codes.set(formatId(), reader.attribute('formatCode') ?? '');
+        else this.styles.push(numberStyle(formatId(), codes.get(formatId())));
+      }
+    }
+  }
+}
