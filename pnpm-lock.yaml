@@ -69,9 +69,6 @@ importers:
       pg:
         specifier: ^8.23.1
         version: 8.23.1
-      pg-cursor:
-        specifier: ^2.22.1
-        version: 2.22.1(pg@8.23.1)
       tedious:
         specifier: ~19.2.2
         version: 19.2.2
@@ -100,9 +97,6 @@ importers:
       '@types/pg':
         specifier: ^8.23.1
         version: 8.23.1
-      '@types/pg-cursor':
-        specifier: ^2.7.2
-        version: 2.7.2
       arquero:
         specifier: ^8.0.3
         version: 8.0.3
@@ -178,6 +172,9 @@ importers:
       '@pbds/export':
         specifier: workspace:*
         version: link:../export
+      '@pbds/import':
+        specifier: workspace:*
+        version: link:../import
       '@pbds/sql':
         specifier: workspace:*
         version: link:../sql
@@ -1257,9 +1254,6 @@ packages:
 
   '@types/papaparse@5.5.3':
     resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
-
-  '@types/pg-cursor@2.7.2':
-    resolution: {integrity: sha512-m3xT8bVFCvx98LuzbvXyuCdT/Hjdd/v8ml4jL4K1QF70Y8clOfCFdgoaEB1FWdcSwcpoFYZTJQaMD9/GQ27efQ==}
 
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
@@ -2439,11 +2433,6 @@ packages:
 
   pg-connection-string@2.14.1:
     resolution: {integrity: sha512-qR3kGNPBLpCNtz0evbKA0Y/MRFXwSSdT+pTJvYp/bXTcReZbvX1kzF0IyTc1QnxqF7AZbOeBhNL8R5mYQZV/MA==}
-
-  pg-cursor@2.22.1:
-    resolution: {integrity: sha512-X10ldv3wwBONQkOSwgWEbaEITMGLd92V2Zd+xsFPhDt3nhhU3hpAT08SERBChnIFmomczLax6lKXLJrHPPXfxA==}
-    peerDependencies:
-      pg: ^8
 
   pg-int8@1.0.1:
     resolution: {integrity: sha512-WCtabS6t3c8SkpDBUlb1kjOs7l66xsGdKpIPZsg4wR+B3+u9UAum2odSsF9tnvxg80h4ZxLWMy4pRjOsFIqQpw==}
@@ -3740,11 +3729,6 @@ snapshots:
     dependencies:
       '@types/node': 20.19.43
 
-  '@types/pg-cursor@2.7.2':
-    dependencies:
-      '@types/node': 20.19.43
-      '@types/pg': 8.23.1
-
   '@types/pg@8.23.1':
     dependencies:
       '@types/node': 20.19.43
@@ -4992,10 +4976,6 @@ snapshots:
     optional: true
 
   pg-connection-string@2.14.1: {}
-
-  pg-cursor@2.22.1(pg@8.23.1):
-    dependencies:
-      pg: 8.23.1
 
   pg-int8@1.0.1: {}
 

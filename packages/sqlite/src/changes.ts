@@ -43,7 +43,9 @@ export class TableWriter {
   ) {}
 
   apply(change: TableChange): Result {
-    const result = run(this.plain(change), change, boundValues(change));
+    let result = run(this.plain(change), change, boundValues(change));
+    // The first column is usually the key. While it is tested plainly, its index spares a scan of the table.
+    if (result.count === 0 && change.where.length > 1) result = this.applyAsRead(change, change.where[0]);
     return result.count === 0 && change.where.length > 0 ? this.applyAsRead(change) : result;
   }
 
@@ -51,14 +53,15 @@ export class TableWriter {
    * SQLite keeps one value in many spellings: `2024-03-01T00:00`, `19.90` as text, a float that is a hair off.
    * So where no row is equal, this looks for the row that Retrieve would read as the same values.
    */
-  private applyAsRead(change: TableChange): Result {
+  private applyAsRead(change: TableChange, plain?: ColumnValue): Result {
     const { database, trimSpaces } = this;
     if (!equipped.has(database)) database.function('pbds_reads_as', { useBigIntArguments: true }, readsAs);
     equipped.add(database);
     const items = change.kind === 'delete' ? [] : [...change.values];
     const statement = this.prepare(change, (column, item) => {
-      // Whole numbers have one spelling, and testing them plainly keeps the key's index in use.
-      if (item.type.kind !== 'integer') return `pbds_reads_as(${column}, ${change.where.indexOf(item)})`;
+      // Whole numbers have only one spelling.
+      if (item !== plain && item.type.kind !== 'integer')
+        return `pbds_reads_as(${column}, ${change.where.indexOf(item)})`;
       items.push(item);
       return `${column} = ?`;
     });

@@ -37,6 +37,31 @@ contract('transactions', TABLE, (t) => {
     expect((await t.names()).slice(0, 2)).toEqual(['Good', 'Bob']);
   });
 
+  test('an Update that is under way when its transaction fails keeps its changes', async () => {
+    const [bad, good] = [await edited(1, null), await edited(2, 'Good')];
+    const updates = [];
+    await failureOf(
+      t.db.transaction(() => {
+        updates.push(bad.Update(), good.Update());
+        return Promise.all(updates);
+      }),
+    );
+    await Promise.allSettled(updates);
+    expect([bad.ModifiedCount(), good.ModifiedCount(), await t.names()]).toEqual([1, 1, UNCHANGED]);
+  });
+
+  t.on('sqlite', 'postgres')('a commit that fails leaves the store as it was', async () => {
+    await t.create(
+      'pbds_deferred',
+      `id ${t.types.identity}, boss int references pbds_deferred deferrable initially deferred`,
+    );
+    const store = t.store({ table: 'pbds_deferred', columns: ['id long key identity', 'boss long'] });
+    store.SetItem(store.InsertRow(0), 'boss', 99);
+    await expect(store.Update()).rejects.toMatchObject({ code: 'CONSTRAINT_VIOLATED' });
+    expect([store.GetItem(1, 'id'), store.GetItemStatus(1, 0, 'Primary!')]).toEqual([null, 'NewModified!']);
+    expect(await t.db.sql.scalar('select count(*) from pbds_deferred')).toBe(0);
+  });
+
   test('a nested transaction is a savepoint', async () => {
     const store = await edited(2, 'Inner');
     await t.db.transaction(async () => {

@@ -35,18 +35,22 @@ async function send(store: Store, reset: boolean, signal: AbortSignal): Promise<
       sent.push({ index, statement, change: replacement ? { kind: 'sql', text: replacement } : statement.change });
   });
 
-  try {
+  const save = async () => {
     const changes = sent.map(({ change }) => change);
-    const results = sent.length === 0 ? [] : await context.atomically(() => context.applyChanges(changes, { signal }));
+    const results = await context.applyChanges(changes, { signal });
+    // Still inside the savepoint, so that no rollback can come between the writes and their undoing.
+    context.onRollback(() => outcome.undo());
     sent.forEach(({ index, statement }, at) => {
       if (statement.readBack.length > 0) outcome.readBack(index, results[at]?.readBack ?? []);
     });
+    if (reset) outcome.reset();
+  };
+  try {
+    await (sent.length === 0 ? save() : context.atomically(save));
   } catch (error) {
     const failed = error instanceof DataStoreError ? sent[Number(error.details.changeIndex)] : undefined;
     throw databaseFailure(store, error, failed ? placeOf(failed.statement, failed.change) : { sql: () => '' });
   }
-  if (reset) outcome.reset();
-  if (context.inTransaction) context.onRollback(() => outcome.undo());
   store.events.fire('UpdateEnd', plan.counts);
   return plan.counts;
 }

@@ -152,11 +152,11 @@ export class DataContext {
   }
 
   /** @internal The rows of a statement, in one batch at least. Leaving the loop stops it and frees its connection. */
-  async *query(statement: Statement, { signal }: RunOptions = {}): AsyncGenerator<RawBatch, void> {
-    const stream = new RowStream(this.lender(), this.driver, statement, signal);
+  async *query(statement: Statement, options: RunOptions = {}): AsyncGenerator<RawBatch, void> {
+    const stream = new RowStream(this.lender(), this.driver, statement);
     this.held.set(stream, this);
     try {
-      yield* stream.batches();
+      yield* stream.batches(options);
     } finally {
       this.held.delete(stream);
     }

@@ -11,15 +11,17 @@ export class RowStream {
   private readonly source: AsyncGenerator<RawBatch, void>;
   private readonly ahead: Promise<IteratorResult<RawBatch, void>>[] = [];
   private readonly stopper = new AbortController();
-  private readonly options: RunOptions;
+  private readonly options: RunOptions = { signal: this.stopper.signal };
   private hurried = false;
 
-  constructor(lender: Lender, driver: Driver, statement: Statement, signal: AbortSignal | undefined) {
-    this.options = { signal: signal ? AbortSignal.any([signal, this.stopper.signal]) : this.stopper.signal };
+  constructor(lender: Lender, driver: Driver, statement: Statement) {
     this.source = this.fetch(lender, driver, statement);
   }
 
-  async *batches(): AsyncGenerator<RawBatch, void> {
+  async *batches({ signal }: RunOptions): AsyncGenerator<RawBatch, void> {
+    const abort = () => this.stopper.abort(signal?.reason);
+    if (signal?.aborted) abort();
+    signal?.addEventListener('abort', abort);
     try {
       for (;;) {
         const next = await (this.ahead.shift() ?? this.source.next());
@@ -28,6 +30,7 @@ export class RowStream {
         yield next.value;
       }
     } finally {
+      signal?.removeEventListener('abort', abort);
       await this.source.return();
     }
   }
