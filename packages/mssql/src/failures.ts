@@ -28,6 +28,8 @@ export function explain(error: unknown): Failure {
   const first = (error as { errors?: unknown[] }).errors?.[0] ?? error;
   const { number, code, class: severity = 0 } = first as { number?: number; code?: string; class?: number };
   const text = messageOf(first);
+  // A certificate that is not trusted comes as a socket error, but trying again cannot help.
+  if (code === 'ESOCKET' && /certificate/i.test(text)) return { kind: 'other', code: -1, text };
   if (number === undefined) {
     const isPoolTimeout = /timed out/.test(text);
     return { kind: BY_CODE.get(code) ?? (isPoolTimeout ? 'timeout' : 'other'), code: -1, text };

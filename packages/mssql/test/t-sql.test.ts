@@ -3,6 +3,7 @@ import { dataType } from '@pbds/values';
 import { changeBatch } from '../src/change-batch';
 import { exactReaders, wrapValueParser } from '../src/exact-reading';
 import { NUMBER_ENCODERS, TIME_ENCODERS } from '../src/exact-writing';
+import { explain } from '../src/failures';
 import { parseSqlType } from '../src/sql-types';
 
 const cell = (column, value, type = 'long') => ({ column, type: dataType(type), value });
@@ -71,4 +72,12 @@ describe('values', () => {
     expect(sentAndRead(declaration, wireName, text, ours)).toBe(exact);
     expect(JSON.stringify(sentAndRead(declaration, wireName, text, theirs))).toBe(JSON.stringify(usual));
   });
+});
+
+test.each([
+  [{ code: 'ESOCKET', message: 'Failed to connect - self-signed certificate' }, 'other'],
+  [{ code: 'ESOCKET', message: 'Connection lost' }, 'connection'],
+  [{ errors: [{ number: 2627, message: 'Duplicate key' }, { number: 3621 }] }, 'constraint'],
+])('%j is a failure of the kind %s', (error, kind) => {
+  expect(explain(error).kind).toBe(kind);
 });
