@@ -1,14 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Command, CommanderError } from 'commander';
+import { addBatch, addWorker } from './commands/batch';
 import { type AddCommand, collect } from './commands/common';
 import { addConvert, addInspect } from './commands/convert';
 import { addDemo } from './commands/demo';
+import { addImport } from './commands/import';
 import { addRetrieve } from './commands/retrieve';
 import { addSql } from './commands/sql';
 import { EXIT, reportFailure } from './exit';
 
-const COMMANDS: AddCommand[] = [addConvert, addInspect, addSql, addRetrieve, addDemo];
+const COMMANDS: AddCommand[] = [addConvert, addInspect, addSql, addRetrieve, addImport, addBatch, addWorker, addDemo];
 
 /** This file runs from dist/, beside the package's manifest. */
 function installedVersion(): string {

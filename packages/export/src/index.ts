@@ -1,12 +1,20 @@
 export { encodeChunks, textOf } from './encoding';
 export { unsupportedFormat } from './errors';
-export { writeFileWhole } from './files';
+export { safeFileStem } from './file-name';
+export { removeDrafts, writeFileWhole } from './files';
 export { FORMAT_NAMES, FORMATS, type Format, type FormatName, formatNamed, formatOfFile } from './formats';
-export { delimitedWriter, type QuotedTextOptions, quotedTextWriter, type TextOptions } from './formats/delimited';
+export {
+  delimitedWriter,
+  neutralizeFormula,
+  type QuotedTextOptions,
+  quotedTextWriter,
+  type TextOptions,
+} from './formats/delimited';
 export { htmlWriter } from './formats/html';
 export {
   bufferJsonWriter,
   type ColumnBlock,
+  DATAWINDOW_JSON_IDENTITY,
   dataWindowJsonHead,
   plainJsonWriter,
   type RowChanges,

@@ -14,11 +14,13 @@ function placed(text: string, offset: number, cause: string): [string, ErrorDeta
   return [`Line ${place.line}, column ${place.column}: ${cause}`, place];
 }
 
+export function problemText({ line, column, value, cause }: CellProblem, unit = 'Line'): string {
+  return `${unit} ${line}${column && `, column ${column}, value ${showValue(value)}`}: ${cause}`;
+}
+
 /** An imported value fails its column's type, length or validation rule. */
-export function badImportValue(problem: CellProblem, unit = 'Line'): DataStoreError {
-  const { line, column, value, cause } = problem;
-  const message = `${unit} ${line}, column ${column}, value ${showValue(value)}: ${cause}`;
-  return new DataStoreError('BAD_IMPORT_VALUE', message, { line, column, value, cause });
+export function badImportValue(problem: CellProblem): DataStoreError {
+  return new DataStoreError('BAD_IMPORT_VALUE', problemText(problem), { ...problem });
 }
 
 /** The input has no rows, or none from the start row on. */

@@ -3,6 +3,7 @@ import { type ImportRange, WHOLE_INPUT } from '@pbds/import';
 import { DataStoreError, invalidArgument, showValue } from '@pbds/values';
 import type { AnyCase } from '../enums';
 import type { Store } from '../store';
+import { cannotImport } from './errors';
 
 const TYPE_NUMBERS = { text: 1, csv: 2, dbase2: 7, dbase3: 8, xml: 15 } as const;
 
@@ -49,11 +50,6 @@ export function textArguments(args: readonly unknown[]): { format?: ImportFormat
   const [source, ...bounds] = hasType ? args.slice(1) : args;
   if (typeof source !== 'string') throw invalidArgument(`${showValue(source)} is not a string`);
   return { format: hasType && args[0] !== undefined ? formatOf(args[0]) : undefined, source, bounds };
-}
-
-/** The DataWindow's presentation style, or query mode, does not allow an import. */
-export function cannotImport(dataWindow: string, cause: string): DataStoreError {
-  return new DataStoreError('CANNOT_IMPORT', `Nothing can be imported into ${dataWindow}: ${cause}`);
 }
 
 const CLOSED_STYLES: readonly Style[] = ['crosstab', 'composite', 'ole'];

@@ -1,7 +1,6 @@
 import {
   badJsonCell,
   badShape,
-  type Conversion,
   type ImportRange,
   JsonObject,
   jsonText,
@@ -120,7 +119,7 @@ function reporting(store: Store, rest: unknown[], work: (rest: unknown[], warnin
   }
 }
 
-export function requireText(text: unknown): string {
+function requireText(text: unknown): string {
   if (typeof text !== 'string') throw invalidArgument(`${showValue(text)} is not a string`);
   return text;
 }
@@ -143,26 +142,24 @@ function isAllNull({ isPlain, buffers }: RowDocument, { startRow, endRow }: Impo
   return isPlain && !buffers[PRIMARY]?.some(hasValue);
 }
 
-export interface DocumentKind {
-  readonly read: (text: string) => RowDocument;
-  readonly conversion: Conversion;
-}
-
-export const JSON_DOCUMENT: DocumentKind = { read: (text) => rowDocument(readJson(text)), conversion: 'json' };
-
 /** ImportJson and its like: `text {, error} {, buffer {, startrow …}}`. */
-export function importDocument(store: Store, kind: DocumentKind, byKey: boolean, [text, ...rest]: unknown[]): number {
+export function importDocument(
+  store: Store,
+  toJson: (text: string) => string,
+  byKey: boolean,
+  [text, ...rest]: unknown[],
+): number {
   return reporting(store, rest, ([given, ...bounds], warnings) => {
     const buffer = given === undefined ? undefined : bufferId(given as DWBuffer);
     const range = rangeOf(store, bounds);
-    const document = kind.read(requireText(text));
+    const document = rowDocument(readJson(toJson(requireText(text))));
     const hasChildren = buffer === undefined && document.children.length > 0;
     if (!hasChildren && chosenRows(document, buffer).every((rows) => rows.length < range.startRow)) {
       throw noRows(range.startRow);
     }
     if (isAllNull(document, range)) return 0;
     const mapping = byKey ? 'key' : document.mapping;
-    const options = { buffer, range, mapping, conversion: kind.conversion, note: warnings.note };
+    const options = { buffer, range, mapping, conversion: 'json', note: warnings.note } as const;
     const count = loadDocument(store, document, options);
     if (hasChildren) loadChildren(store, document, options, warnings);
     return count;

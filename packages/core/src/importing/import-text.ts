@@ -1,9 +1,20 @@
-import { badImportValue, type ImportRange, importDefaultXml, importDelimited, noRows, RowWriter } from '@pbds/import';
+import {
+  badImportValue,
+  type ImportRange,
+  importDefaultXml,
+  importDelimited,
+  importTemplateOf,
+  importTemplateXml,
+  noRows,
+  RowWriter,
+  type Trace,
+} from '@pbds/import';
 import { invalidArgument, type Locale, US_ENGLISH } from '@pbds/values';
 import { importValidator, itemEvent } from '../editing/validation';
 import type { Store } from '../store';
 import { failWith, type ImportFormat, rangeOf, requireImportable, textArguments } from './arguments';
 import { Arrival } from './arrival';
+import { traced } from './trace-log';
 
 export const TEXT_CODES = {
   NO_ROWS: -1,
@@ -41,13 +52,29 @@ export function appendRows(store: Store, locale: Locale, read: (writer: RowWrite
   return writer.count;
 }
 
-export function importText(store: Store, format: ImportFormat, text: string, range: ImportRange): number {
+function importXml(store: Store, xml: string, range: ImportRange, mayTrace: boolean): number {
+  const template = importTemplateOf(store.definition, store.layout.fields);
+  return appendRows(store, US_ENGLISH, (writer) => {
+    const read = (trace?: Trace) =>
+      template ? importTemplateXml(writer, xml, template, range, trace) : importDefaultXml(writer, xml, range, trace);
+    if (mayTrace) traced(store, read);
+    else read();
+  });
+}
+
+export function importText(
+  store: Store,
+  format: ImportFormat,
+  text: string,
+  range: ImportRange,
+  mayTrace: boolean,
+): number {
   if (format === 'dbase2' || format === 'dbase3') throw invalidArgument('dBASE data can be imported only from a file');
   const body = text.charCodeAt(0) === 0xfeff ? text.slice(1) : text;
   if (body === '') throw noRows();
   const count =
     format === 'xml'
-      ? appendRows(store, US_ENGLISH, (writer) => importDefaultXml(writer, body, range))
+      ? importXml(store, body, range, mayTrace)
       : appendRows(store, store.locale, (writer) =>
           importDelimited(writer, body, format === 'csv' ? ',' : '\t', range),
         );
@@ -59,7 +86,9 @@ export function importString(store: Store, args: readonly unknown[]): number {
   try {
     const { format, source, bounds } = textArguments(args);
     requireImportable(store);
-    return importText(store, format ?? (/^\s*<\?xml\s/.test(source) ? 'xml' : 'text'), source, rangeOf(store, bounds));
+    const found = format ?? (/^\s*<\?xml\s/.test(source) ? 'xml' : 'text');
+    // As in PowerBuilder, XML is traced only when its type is named.
+    return importText(store, found, source, rangeOf(store, bounds), format === 'xml');
   } catch (error) {
     return failWith(store, error, TEXT_CODES, -4);
   }

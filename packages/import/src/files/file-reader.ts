@@ -185,10 +185,10 @@ export class FileReader {
   private cleaned(cell: string): string {
     const text = this.source.isPadded ? cell.trim() : cell;
     if (text === this.nullText) return '';
-    // ="007" is how a CSV file keeps Excel from changing a value.
-    const isFormula =
-      text.startsWith('="') && this.source.separator !== undefined && /^="(?:[^"]|"")*"$/.test(text.slice(0, 10_000));
-    return isFormula ? text.slice(2, -1).replaceAll('""', '"') : text;
+    if (this.source.separator === undefined) return text;
+    // These are the two ways in which a CSV file keeps a spreadsheet from running or changing a value.
+    if (text.startsWith("'") && /^'(?:[\t\r]|\s*[=+\-@])/.test(text)) return text.slice(1);
+    return text.startsWith('="') && /^="[^"]*"$/.test(text) ? text.slice(2, -1) : text;
   }
 
   private put(writer: RowWriter, slot: number, column: number, cell: Cell, line: number): void {

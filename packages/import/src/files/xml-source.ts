@@ -95,6 +95,8 @@ export function xmlSource(xml: string, names: ColumnNames): Source {
   if (/<html[\s>]|urn:schemas-microsoft-com:office:spreadsheet/i.test(xml.slice(0, 2000))) {
     throw badImportFile('The file is a web page or an Excel 2003 XML workbook; save it as .xlsx or CSV');
   }
+  if (/<object>\s*<string name="identity">/.test(xml.slice(0, 200)))
+    throw badImportFile('The file was written by ExportXml; read it with ImportXml');
   const { rows, isNamed } = rowHolders(holdersOf(xml, names), names);
   if (isNamed) {
     const keyed = new KeyedRows(names, 'Line');

@@ -3,9 +3,9 @@ import { JsonNumber, type JsonValue } from './reader';
 
 /**
  * How freely a value becomes its column's type. `json` is PowerBuilder's way: strings and numbers are not converted
- * into each other. `iso` also refuses dates in other spellings. `text` is for XML, where every value is a string.
+ * into each other. `iso` also refuses dates in other spellings.
  */
-export type Conversion = 'json' | 'iso' | 'text';
+export type Conversion = 'json' | 'iso';
 
 /** `toJSON` writes a number as text when a double cannot hold it. */
 function needsText(text: string): boolean {
@@ -20,7 +20,7 @@ export function setJsonValue(vector: Vector, slot: number, value: JsonValue, con
   if (value instanceof JsonNumber) return isNumeric(type) && vector.set(slot, value.text);
   if (typeof value !== 'string') return false;
   if (vector instanceof StringVector) return vector.setPiece(slot, value);
-  if (isNumeric(type) && conversion !== 'text') return needsText(value) && vector.set(slot, value);
+  if (isNumeric(type)) return needsText(value) && vector.set(slot, value);
   if (vector.set(slot, value)) return true;
   if (value.trim() === '') return vector.set(slot, null);
   const plain = isTemporal(type) && conversion === 'iso' ? undefined : readAs(type, value);

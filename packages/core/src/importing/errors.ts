@@ -1,0 +1,32 @@
+import { type BadRow, problemText } from '@pbds/import';
+import { DataStoreError } from '@pbds/values';
+
+/** The DataWindow's presentation style, or query mode, does not allow an import. */
+export function cannotImport(dataWindow: string, cause: string): DataStoreError {
+  return new DataStoreError('CANNOT_IMPORT', `Nothing can be imported into ${dataWindow}: ${cause}`);
+}
+
+/** ImportFile was given a file with nothing in it. */
+export function emptyFile(): DataStoreError {
+  return new DataStoreError('EMPTY_FILE', 'The file is empty');
+}
+
+/** ImportFile was given no type, and the file's extension names none. */
+export function unknownFileType(file: string): DataStoreError {
+  const message = `${file} does not end in .txt, .csv, .xml or .dbf; give its type, or use importRows`;
+  return new DataStoreError('UNKNOWN_FILE_TYPE', message, { file });
+}
+
+/** The file is not a dBASE II or III table. */
+export function notDbase(): DataStoreError {
+  return new DataStoreError('NOT_DBASE', 'The file is not a dBASE II or III table');
+}
+
+/** Some rows of a file are bad, so none was imported. `details.rows` has the first of them. */
+export function badRows(count: number, rows: readonly BadRow[], unit: string): DataStoreError {
+  const problems = rows.flatMap((row) => row.problems);
+  const lines = problems.map((problem) => `  ${problemText(problem, unit)}`);
+  if (count > rows.length) lines.push(`  and ${count - rows.length} more`);
+  const message = `${count} ${count === 1 ? 'row is' : 'rows are'} bad, so nothing was imported:\n${lines.join('\n')}`;
+  return new DataStoreError('BAD_IMPORT_ROWS', message, { ...problems[0], count, rows });
+}
