@@ -1,5 +1,6 @@
 import { type Library, syntaxFromSql } from '@pbds/core';
-import { type ContextOptions, DataContext, type Driver } from '@pbds/sql';
+import { Mapper } from '@pbds/mapper';
+import { type ContextOptions, DataContext, type Driver, type TransactionOptions } from '@pbds/sql';
 import { invalidArgument } from '@pbds/values';
 import { type DriverOptions, openDriver } from './drivers';
 
@@ -11,6 +12,8 @@ export interface ConnectOptions extends ContextOptions, DriverOptions {
 /** The DataContext that `connect` gives. */
 export class Database extends DataContext {
   readonly library: Library | undefined;
+  /** Loads and saves models. Each fork has its own. */
+  readonly mapper: Mapper = new Mapper(this);
 
   /** @internal */
   constructor(driver: Driver, options: ConnectOptions, parent?: Database) {
@@ -21,6 +24,15 @@ export class Database extends DataContext {
   /** DataWindow syntax for a SELECT, to give to Create. Of the presentation, only `style(type=grid)` counts. */
   SyntaxFromSQL(sql: string, presentation = ''): Promise<string> {
     return syntaxFromSql(this, sql, presentation);
+  }
+
+  /** @internal A fork that finds its DataWindows in another library. */
+  withLibrary(library: Library): Database {
+    return new Database(this.driver, { errors: this.errors, trimSpaces: this.trimSpaces, library }, this);
+  }
+
+  override transaction<Result>(work: () => Result | Promise<Result>, options?: TransactionOptions): Promise<Result> {
+    return super.transaction(() => this.mapper.apart(work), options);
   }
 
   override fork(): Database {

@@ -4,6 +4,23 @@ import path from 'node:path';
 import { fileError } from '@pbds/values';
 import type { Chunks } from './types';
 
+const draftPrefix = (file: string) => `.${path.basename(file).slice(0, 50)}`;
+
+/** Removes the drafts of these files that killed processes left behind. One that cannot be removed stays. */
+export function removeDrafts(files: readonly string[]): void {
+  const prefixes = new Set(files.map((file) => path.join(path.dirname(file), draftPrefix(file))));
+  for (const folder of new Set(files.map((file) => path.dirname(file)))) {
+    try {
+      for (const name of fs.readdirSync(folder)) {
+        const prefix = /^(.*)\.[\da-f]{12}\.part$/.exec(name)?.[1];
+        if (prefix && prefixes.has(path.join(folder, prefix))) fs.rmSync(path.join(folder, name), { force: true });
+      }
+    } catch {
+      // The folder was never made, or another process holds the draft open.
+    }
+  }
+}
+
 /** Where a write to `file` lands, and how that is protected now. A device or pipe cannot be replaced. */
 function targetOf(file: string): { target: string; mode?: number; isReplaceable: boolean } {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
@@ -25,7 +42,7 @@ export async function writeFileWhole(file: string, chunks: Chunks | AsyncIterabl
     }
   };
   const { target, mode, isReplaceable } = attempt(() => targetOf(file));
-  const draftName = `.${path.basename(target).slice(0, 50)}.${randomBytes(6).toString('hex')}.part`;
+  const draftName = `${draftPrefix(target)}.${randomBytes(6).toString('hex')}.part`;
   const draft = isReplaceable ? path.join(path.dirname(target), draftName) : target;
   const descriptor = attempt(() => fs.openSync(draft, isReplaceable ? 'wx' : 'w', mode));
   let size = 0;

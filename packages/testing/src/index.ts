@@ -3,4 +3,5 @@ export * from './definitions';
 export * from './files';
 export * from './fuzz';
 export * from './libraries';
+export { freePort } from './postgres-server.cjs';
 export * from './sources';

@@ -94,4 +94,6 @@ module.exports = async function setUp() {
   owner.channel.unref();
 };
 
+module.exports.freePort = freePort;
+
 if (require.main === module) own(...process.argv.slice(2));

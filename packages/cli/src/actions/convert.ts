@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { safeFileStem } from '@pbds/export';
 import { fileError } from '@pbds/values';
-import { safeFileStem } from '../convert/file-name';
 import { counted, Inputs } from '../convert/inputs';
 import { typeDeclarations } from '../convert/row-types';
 import { EXIT } from '../exit';

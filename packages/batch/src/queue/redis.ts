@@ -1,0 +1,31 @@
+import { messageOf } from '@pbds/values';
+import type { Redis } from 'ioredis';
+import { queueFailed } from '../errors';
+import type { Task } from '../task';
+
+export const DEFAULT_QUEUE_NAME = 'pbds';
+
+/** What goes into the queue. */
+export interface QueuedTask {
+  readonly task: Task;
+  /** The job file's folder as the submitting host sees it. */
+  readonly folder: string;
+  /** With its variables not filled in. Left out if it holds a password. */
+  readonly database?: string;
+}
+
+/** Fails at once if Redis cannot be reached now. A connection that is lost later is made again. */
+export async function connectRedis(url: string): Promise<Redis> {
+  if (!/^rediss?:\/\//i.test(url) || !URL.canParse(url))
+    throw queueFailed('its URL must be redis://HOST:PORT or rediss://…');
+  const { Redis } = await import('ioredis');
+  const redis = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: null });
+  const failure = new Promise<never>((_, reject) => redis.on('error', reject));
+  try {
+    await Promise.race([failure, redis.connect().catch(() => failure)]);
+    return redis;
+  } catch (error) {
+    redis.disconnect();
+    throw queueFailed(messageOf(error));
+  }
+}

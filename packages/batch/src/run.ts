@@ -1,0 +1,135 @@
+import { once } from 'node:events';
+import os from 'node:os';
+import path from 'node:path';
+import { removeDrafts } from '@pbds/export';
+import { Journal, journalPath } from './journal';
+import { JobProcesses } from './local/processes';
+import { type Plan, planBatch, requireDatabase } from './plan/plan';
+import { DEFAULT_QUEUE_NAME } from './queue/redis';
+import { queueRunner } from './queue/submit';
+import type { JobError, Runner, Task, TaskEvent } from './task';
+
+/** `skipped`: an earlier part of the run made it. `planned`: a dry run. `interrupted`: the run was stopped first. */
+export type JobStatus = 'done' | 'failed' | 'skipped' | 'planned' | 'interrupted';
+
+/** One output file of a run. */
+export interface JobReport {
+  readonly name: string;
+  readonly dataWindow: string;
+  readonly out: string;
+  readonly status: JobStatus;
+  readonly rows?: number;
+  readonly bytes?: number;
+  readonly milliseconds?: number;
+  readonly attempts?: number;
+  readonly error?: JobError;
+}
+
+export interface BatchReport {
+  readonly version: 1;
+  /** No job failed or was interrupted. */
+  readonly ok: boolean;
+  readonly startedAt: string;
+  readonly milliseconds: number;
+  readonly totals: Record<JobStatus, number>;
+  readonly jobs: readonly JobReport[];
+}
+
+export interface BatchOptions {
+  /** In place of the job file's. */
+  readonly database?: string;
+  readonly concurrency?: number;
+  /** The URL of Redis. With it, the jobs run on the queue's workers. */
+  readonly queue?: string;
+  readonly queueName?: string;
+  /** Makes only the files that the last run of this job file did not finish. */
+  readonly resume?: boolean;
+  /** Checks and lists the jobs, and writes nothing. */
+  readonly dryRun?: boolean;
+  /** A file that the caller will write, and so no job may. */
+  readonly reportFile?: string;
+  readonly signal?: AbortSignal;
+  /** Told how many files there are to make, before the first is begun. */
+  onPlan?(count: number): void;
+  onEvent?(job: JobReport, event: TaskEvent): void;
+  onEnd?(job: JobReport): void;
+  onWarning?(message: string): void;
+}
+
+function localRunner(jobFile: string, { file, folder, database }: Plan, options: BatchOptions): Runner {
+  const url = requireDatabase(jobFile, database, folder);
+  const processes = new JobProcesses(options.concurrency ?? file.concurrency ?? os.availableParallelism());
+  return { run: (task, onEvent) => processes.run(task, { url, folder }, onEvent), close: () => processes.close() };
+}
+
+const reportOf = ({ name, dataWindow, out }: Task, status: JobStatus): JobReport => ({ name, dataWindow, out, status });
+
+/** Runs the tasks whose reports are `interrupted`, and puts their results in place of those. */
+async function runPending(plan: Plan, reports: JobReport[], runner: Runner, journal: Journal, options: BatchOptions) {
+  const { signal } = options;
+  const running = plan.tasks.map(async (task, index) => {
+    const pending = reports[index] as JobReport;
+    if (pending.status !== 'interrupted' || signal?.aborted) return;
+    const outcome = await runner.run(task, (event) => options.onEvent?.(pending, event));
+    if (signal?.aborted) return;
+    if (!outcome.error) journal.record(task, outcome);
+    reports[index] = { ...reportOf(task, outcome.error ? 'failed' : 'done'), ...outcome };
+    options.onEnd?.(reports[index]);
+  });
+  const ended = new AbortController();
+  const stopped = signal ? [once(signal, 'abort', { signal: ended.signal }).catch(() => {})] : [];
+  try {
+    await Promise.race([Promise.all(running), ...stopped]);
+  } finally {
+    ended.abort();
+    await runner.close();
+  }
+}
+
+/** Runs a job file. An invalid file throws before any job runs; a job that fails is in the report, and the rest go on. */
+export async function runBatch(jobFile: string, options: BatchOptions = {}): Promise<BatchReport> {
+  const startedAt = new Date();
+  const warn = (message: string) => options.onWarning?.(message);
+  const plan = await planBatch(jobFile, options.database, [journalPath(jobFile), options.reportFile ?? []].flat());
+  const journal = new Journal(journalPath(jobFile), options.resume ?? false, warn);
+  const outputs = plan.tasks.map((task) => path.resolve(plan.folder, task.out));
+  const jobs = plan.tasks.map((task, index): JobReport => {
+    const earlier = journal.earlier(task, outputs[index] as string);
+    return earlier
+      ? { ...reportOf(task, 'skipped'), ...earlier }
+      : reportOf(task, options.dryRun ? 'planned' : 'interrupted');
+  });
+  const count = (status: JobStatus) => jobs.filter((job) => job.status === status).length;
+
+  const { queue, queueName: name = DEFAULT_QUEUE_NAME } = options;
+  if (options.dryRun && queue === undefined) requireDatabase(jobFile, plan.database, plan.folder);
+  if (!options.dryRun) {
+    const runner = queue
+      ? await queueRunner(plan, { url: queue, name, runId: journal.runId, warn })
+      : localRunner(jobFile, plan, options);
+    journal.begin();
+    for (const [index, task] of plan.tasks.entries())
+      if (jobs[index]?.status === 'skipped') journal.record(task, jobs[index]);
+    options.onPlan?.(count('interrupted'));
+    await runPending(plan, jobs, runner, journal, options);
+    // Killed processes leave their drafts. A queue's workers may still be writing those of an interrupted run.
+    removeDrafts(outputs.filter((_, index) => !queue || jobs[index]?.status !== 'interrupted'));
+  }
+
+  const totals = {
+    done: count('done'),
+    failed: count('failed'),
+    skipped: count('skipped'),
+    planned: count('planned'),
+    interrupted: count('interrupted'),
+  };
+  const milliseconds = Date.now() - startedAt.getTime();
+  return {
+    version: 1,
+    ok: totals.failed + totals.interrupted === 0,
+    startedAt: startedAt.toISOString(),
+    milliseconds,
+    totals,
+    jobs,
+  };
+}
