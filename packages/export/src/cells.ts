@@ -28,7 +28,7 @@ export function specialCharacters(pattern: RegExp): Uint8Array {
 }
 
 const NO_SPECIALS = new Uint8Array(128);
-const [MINUS, POINT, COLON, BLANK] = [45, 46, 58, 32];
+const [MINUS, POINT, BLANK] = [45, 46, 32];
 const LARGEST_SMALL = 2 ** 31 - 1;
 
 /** A number's plain text in a style. */
@@ -66,11 +66,7 @@ function numberWriter(vector: NumberVector, style: CellStyle, nothing: Piece): C
 function writeTime(ticks: number, out: Output): void {
   const seconds = Math.floor(ticks / TICKS_PER_SECOND) | 0;
   const micros = ((ticks - seconds * TICKS_PER_SECOND) / 10) | 0;
-  out.digits((seconds / 3600) | 0, 2);
-  out.byte(COLON);
-  out.digits(((seconds / 60) | 0) % 60, 2);
-  out.byte(COLON);
-  out.digits(seconds % 60, 2);
+  out.clock(seconds);
   if (micros === 0) return;
   out.byte(POINT);
   out.digits(micros, 6);

@@ -7,14 +7,16 @@ import type { Chunks } from './types';
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function textOf(chunks: Chunks): string {
-  let text = '';
+  const all: Uint8Array[] = [];
+  let length = 0;
   for (const chunk of chunks) {
-    if (text.length + chunk.length > constants.MAX_STRING_LENGTH) {
+    all.push(chunk);
+    length += chunk.length;
+    if (length > constants.MAX_STRING_LENGTH)
       throw notRepresentable('The output is too long for one string; write it to a file');
-    }
-    text += asBuffer(chunk).toString();
   }
-  return text;
+  const bytes = Buffer.concat(all, length);
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
 }
 
 export interface EncodingOptions {

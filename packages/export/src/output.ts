@@ -1,16 +1,19 @@
 /** Chunks are handed on once they are this long. */
 const CHUNK = 128 * 1024;
 const ZERO = 48;
+const COLON = 58;
+/** The two digits of each number below 100, the first in the low byte. */
+const PAIRS = Uint16Array.from({ length: 100 }, (_, n) => (ZERO + ((n / 10) | 0)) | ((ZERO + (n % 10)) << 8));
 
 /** Text that is written again and again, encoded once and copied four bytes at a time. */
 export class Piece {
   readonly length: number;
-  readonly words: Int32Array;
+  readonly words: readonly number[];
 
   constructor(text: string) {
     const bytes = Buffer.from(`${text}\0\0\0`);
     this.length = bytes.length - 3;
-    this.words = Int32Array.from({ length: bytes.length >> 2 }, (_, at) => bytes.readInt32LE(at * 4));
+    this.words = Array.from({ length: bytes.length >> 2 }, (_, at) => bytes.readInt32LE(at * 4));
   }
 }
 
@@ -26,7 +29,8 @@ export class Output {
 
   /** A copy of what was written since the last call. */
   take(): Uint8Array {
-    const taken = Buffer.from(this.bytes.subarray(0, this.length));
+    const taken = Buffer.allocUnsafe(this.length);
+    this.bytes.copy(taken, 0, 0, this.length);
     this.length = 0;
     return taken;
   }
@@ -70,7 +74,7 @@ export class Output {
     this.reserve(16);
     const { bytes, length: start } = this;
     let count = 1;
-    for (let bound = 10; bound <= value; bound *= 10) count++;
+    for (let bound = 10; count < 10 && bound <= value; bound = (bound * 10) | 0) count++;
     this.length = start + Math.max(count, width);
     let rest = value | 0;
     for (let at = this.length - 1; at >= start; at--) {
@@ -78,6 +82,18 @@ export class Output {
       bytes[at] = ZERO + rest - tens * 10;
       rest = tens;
     }
+  }
+
+  /** `hh:mm:ss` of a count of seconds since midnight. */
+  clock(seconds: number): void {
+    this.reserve(8);
+    const { view, length: start } = this;
+    const minutes = (seconds / 60) | 0;
+    const hours = (minutes / 60) | 0;
+    view.setInt32(start, (PAIRS[hours] as number) | (COLON << 16), true);
+    view.setInt32(start + 3, (PAIRS[minutes - hours * 60] as number) | (COLON << 16), true);
+    view.setUint16(start + 6, PAIRS[seconds - minutes * 60] as number, true);
+    this.length = start + 8;
   }
 
   private reserve(room: number): void {

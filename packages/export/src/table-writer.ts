@@ -21,7 +21,7 @@ export function joints(count: number, first: string, between: string, last: stri
 export function tableWriter(layout: TableLayout): RowWriter {
   const out = new Output();
   const pieces = layout.joints.map((text) => new Piece(text));
-  const between = new Piece(layout.betweenRows ?? '');
+  const laterStart = new Piece((layout.betweenRows ?? '') + layout.joints[0]);
   let written = 0;
 
   /** Gives the index of the first row that did not fit in the chunk. */
@@ -29,12 +29,11 @@ export function tableWriter(layout: TableLayout): RowWriter {
     let index = start;
     for (; index < slots.length && !out.isFull; index++) {
       const slot = slots.at(index);
-      if (written++ > 0) out.piece(between);
+      out.piece(written++ > 0 ? laterStart : (pieces[0] as Piece));
       for (let column = 0; column < cells.length; column++) {
-        out.piece(pieces[column] as Piece);
         (cells[column] as CellWriter)(slot, out);
+        out.piece(pieces[column + 1] as Piece);
       }
-      out.piece(pieces[cells.length] as Piece);
     }
     return index;
   }

@@ -2,8 +2,8 @@
 import { type Control, columnLabel, propertyFlag, propertyText, splitConditional } from '@pbds/definition';
 import { type Chunks, htmlWriter, type RowShape, writeAll } from '@pbds/export';
 import type { RowContext } from '@pbds/expression';
-import { ColumnTable, dataType, type Field, formatValue, SlotList } from '@pbds/values';
-import { displayedText } from '../editing/display-values';
+import { ColumnTable, dataType, type Field, SlotList } from '@pbds/values';
+import { displayedCompute, displayedText } from '../editing/display-values';
 import type { Store } from '../store';
 import { shapeOf } from './source';
 
@@ -61,13 +61,7 @@ function cellText(store: Store, control: Control, index: number): string {
     const isRow = index >= 0 && index < context.slots.length;
     return isRow ? displayedText(store, (control.id as number) - 1, context.slots.at(index)) : '';
   }
-  if (!control.expression?.trim()) return '';
-  const compiled = store.layout.compute(control);
-  const value = compiled.evaluate(context, index);
-  if (typeof value === 'boolean') return String(value);
-  const isText = compiled.type === 'unknown' && typeof value === 'string';
-  const { kind } = dataType(isText ? 'string' : compiled.type.replace(/unknown|boolean/, 'number'));
-  return formatValue(value, { kind, scale: compiled.scale }, current('format'), store.locale);
+  return displayedCompute(context, control, index, current('format'));
 }
 
 function* batchesOf(store: Store, fields: readonly Field[], lines: Iterable<ShownLine>): Iterable<RowContext> {

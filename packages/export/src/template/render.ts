@@ -18,6 +18,8 @@ export interface Frame {
   readonly group?: Selection;
   /** The rows that an aggregate with no FOR covers, when they are not all. */
   readonly range?: Selection;
+  /** The group or table that the loop goes through. */
+  readonly over?: object;
 }
 
 export interface RenderOptions {
@@ -29,6 +31,7 @@ export interface RenderOptions {
 
 type Step = (frame: Frame) => void;
 
+const MOST_RESTARTS = 2;
 const NIL = ' xsi:nil="true"';
 const OPEN_AGGREGATE = /^(?!.*\bfor\s).*\b(sum|avg|count|min|max|median|mode|first|last|stdevp?|varp?)\s*\(/is;
 
@@ -42,6 +45,15 @@ function named(frame: Frame | undefined, name: string): Frame | undefined {
 function nestedIn({ source, index }: Frame, name: string): RowSource | undefined {
   const { slots } = source.rows;
   return source.nested?.(name, index < slots.length ? slots.at(index) : undefined);
+}
+
+/** Each loop through rows that an outer loop is already in multiplies the work by their number. */
+function checkRestarts(outer: Frame, over: object): void {
+  const all = [over];
+  for (let at: Frame | undefined = outer; at?.over; at = at.outer) all.push(at.over);
+  if (all.length - new Set(all).size > MOST_RESTARTS) {
+    throw badTemplate(`more than ${MOST_RESTARTS + 1} nested loops go through the same rows`);
+  }
 }
 
 /** Writes parts into one output, handing it on in chunks. */
@@ -63,7 +75,10 @@ export class Renderer {
 
   /** `continued` says that the loop has already written rows of an earlier batch. */
   *loop(loop: Loop, outer: Frame, continued = false): Chunks {
-    const selection = ordered(this.selectionOf(loop, outer), loop);
+    const chosen = this.selectionOf(loop, outer);
+    const over = chosen.indexes ? chosen : chosen.source.rows.table;
+    checkRestarts(outer, over);
+    const selection = ordered(chosen, loop);
     const { source, indexes } = selection;
     const separator = new Piece(loop.separator ?? '');
     const inherited = source === outer.source ? outer.range : undefined;
@@ -72,11 +87,19 @@ export class Renderer {
       for (const group of groupsOf(selection, loop)) {
         if (count++ > 0) this.out.piece(separator);
         const range = loop.adjacent ? inherited : group;
-        yield* this.render(loop.body, { source, index: group.indexes?.[0] ?? 0, outer, name: loop.into, group, range });
+        yield* this.render(loop.body, {
+          source,
+          index: group.indexes?.[0] ?? 0,
+          outer,
+          name: loop.into,
+          group,
+          range,
+          over,
+        });
       }
       return;
     }
-    const frame: Frame = { source, index: 0, outer, name: loop.into, range: inherited };
+    const frame: Frame = { source, index: 0, outer, name: loop.into, range: inherited, over };
     const steps = isFlat(loop.body) ? loop.body.map((part) => this.step(part, source)) : undefined;
     for (let at = 0, size = sizeOf(selection); at < size; at++) {
       if (count++ > 0) this.out.piece(separator);

@@ -129,7 +129,7 @@ function schemaElement(name: string, declaration: Declaration, prefix: string): 
     : tag('sequence', '', particles.flatMap(particle));
   return tag(
     'element',
-    ` name="${name}"`,
+    ` name="${name}"${hasText ? ' nillable="true"' : ''}`,
     tag('complexType', hasText ? ' mixed="true"' : '', [...content, ...attributes]),
   );
 }
