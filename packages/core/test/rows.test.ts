@@ -54,6 +54,8 @@ describe('items', () => {
     ds.SetItem(3, 'sal', '300.25');
     expect(ds.GetItemDecimal(4, 'total').toFixed()).toBe('500.25');
     expect([ds.GetItemString(3, 'rich'), ds.GetItemNumber(1, 'rich')]).toEqual(['true', 0]);
+    ds.Modify("total.Format='#,##0.0'");
+    expect(ds.GetItemFormattedString(4, 'total')).toBe('500.3');
   });
 
   test('rows iterate as objects, and JSON keeps long decimals as text', () => {

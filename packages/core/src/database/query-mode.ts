@@ -1,3 +1,4 @@
+import type { Dialect } from '@pbds/sql';
 import { convertValue, type DataType, readAs, type Value } from '@pbds/values';
 import { badCriteria } from '../errors';
 import { Buffers } from '../rows/buffers';
@@ -54,9 +55,9 @@ function conditionOf(store: Store, column: number, target: string, text: string,
 }
 
 /** Adds the criteria to a SELECT: those of one row with AND, the rows with OR, unless a cell starts with the other word. */
-export function withCriteria(store: Store, sql: string, bind: Bind): string {
+export function withCriteria(store: Store, sql: string, dialect: Dialect, bind: Bind): string {
   if (!store.criteria.some((row) => row.some((text) => text.trim()))) return sql;
-  const outline = outlineOf(sql);
+  const outline = outlineOf(sql, dialect);
   if (outline === undefined || outline.hasUnion) throw badCriteria('the source must be one SELECT, with no UNION');
   let criteria = '';
   for (const row of store.criteria) {

@@ -1,6 +1,6 @@
 // Finds the clauses of a SELECT, which is all that query mode and SetSQLSelect need to know of it.
+import { type Dialect, tokenize } from '@pbds/sql';
 
-const TOKEN = /'[^']*'?|"[^"]*"?|\[[^\]]*\]?|--.*|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)|[:@.]?[\p{L}\p{N}_$#]+|\S/gu;
 const AFTER_WHERE = /^(group|having|order|option|for|limit|offset|fetch|;)$/;
 const SET_OPERATOR = /^(union|except|intersect|minus)$/;
 
@@ -16,18 +16,23 @@ export interface SelectOutline {
 }
 
 /** The words and marks outside all parentheses, strings and comments. */
-function outerTokens(sql: string): { word: string; start: number; end: number }[] {
-  let depth = 0;
-  return [...sql.matchAll(TOKEN)].flatMap(({ 0: token, index }) => {
-    if (token === '(' || token === '{') depth++;
-    else if (token === ')' || token === '}') depth--;
-    else if (depth === 0) return { word: token.toLowerCase(), start: index, end: index + token.length };
+function outerTokens(sql: string, dialect: Dialect): { word: string; start: number; end: number }[] {
+  let [depth, end] = [0, 0];
+  return tokenize(sql, dialect).flatMap(({ kind, text }) => {
+    const start = end;
+    end += text.length;
+    if (text === '(' || text === '{') depth++;
+    else if (text === ')' || text === '}') depth--;
+    // `:from` and `t.order` are names, not keywords.
+    else if (depth === 0 && kind !== 'blank' && !(kind === 'word' && /[:@.]/.test(sql.charAt(start - 1)))) {
+      return { word: text.toLowerCase(), start, end };
+    }
     return [];
   });
 }
 
-export function outlineOf(sql: string): SelectOutline | undefined {
-  const tokens = outerTokens(sql);
+export function outlineOf(sql: string, dialect: Dialect): SelectOutline | undefined {
+  const tokens = outerTokens(sql, dialect);
   const select = tokens.find(({ word }) => word === 'select');
   const from = tokens.find(({ word }) => word === 'from');
   if (select === undefined || from === undefined) return undefined;

@@ -38,7 +38,7 @@ export function selectText(store: Store): string {
   if (source.kind === 'external') return '';
   if (store.context === undefined || source.kind === 'procedure') return source.text;
   const sql = source.kind === 'sql' ? source.text : sourceSql(source, store.context.dialect);
-  return withCriteria(store, sql, (value, type) =>
+  return withCriteria(store, sql, store.context.dialect, (value, type) =>
     isNumeric(type) ? String(value) : `'${String(value).replaceAll("'", "''")}'`,
   );
 }
@@ -50,7 +50,7 @@ export function selectStatement(store: Store, values: readonly ArgumentValue[], 
     return buildSelect(definition, [...values], dialect);
   const declared: Argument[] = [...definition.arguments];
   const bound = [...values];
-  const text = withCriteria(store, sourceSql(definition.source, dialect), (value, type) => {
+  const text = withCriteria(store, sourceSql(definition.source, dialect), dialect, (value, type) => {
     const name = `pbds_criterion_${bound.push(value)}`;
     declared.push({ name, type: type.kind === 'integer' || type.kind === 'double' ? 'number' : type.kind });
     return `:${name}`;
@@ -67,13 +67,13 @@ const PLAIN_COLUMN = new RegExp(String.raw`^(?:distinct\s+)?(?:${NAME}\.)*(${NAM
 
 /** SetSQLSelect: one new table becomes the update table, and a join or a computed update column ends updatability. */
 export function replaceSelect(store: Store, sql: string): void {
-  requireContext(store);
+  const { dialect } = requireContext(store);
   const { definition } = store;
   if (definition.arguments.length > 0) {
     throw notApplicable('SetSQLSelect cannot be used with retrieval arguments; modify DataWindow.Table.Select instead');
   }
   const changed: Definition = { ...definition, source: { kind: 'sql', text: sql } };
-  const outline = outlineOf(sql);
+  const outline = outlineOf(sql, dialect);
   if (definition.update === undefined || outline === undefined) {
     store.redefine(withField(changed, 'update', undefined));
     return;

@@ -1,7 +1,8 @@
-import { propertyFlag, propertyText, splitConditional } from '@pbds/definition';
-import { formatEditMask, formatValue, isNumeric, readAs, type Vector } from '@pbds/values';
+import { type Control, propertyFlag, propertyText, splitConditional } from '@pbds/definition';
+import { dataType, formatEditMask, formatValue, isNumeric, readAs, type Vector } from '@pbds/values';
 import type { ColumnRules } from '../model/column-rules';
 import type { Store } from '../store';
+import type { StoreContext } from '../view/store-context';
 
 /** A value as a key for look-ups: `10`, `10.00` and `'10 '` are one key. */
 function keyOf(text: string, numeric: boolean): string {
@@ -84,4 +85,15 @@ export function displayedText(store: Store, column: number, slot: number): strin
   const mask = masked ? constant('editmask.mask') : '';
   if (mask) return formatEditMask(value, field.type, mask, store.locale);
   return formatValue(value, field.type, constant('format') || '[general]', store.locale);
+}
+
+/** A computed field under a display format, by default its own. */
+export function displayedCompute(context: StoreContext, control: Control, index: number, format?: string): string {
+  const compiled = context.layout.compute(control);
+  const value = compiled.evaluate(context, index);
+  if (typeof value === 'boolean') return String(value);
+  const isText = compiled.type === 'unknown' && typeof value === 'string';
+  const { kind } = dataType(isText ? 'string' : compiled.type.replace(/unknown|boolean/, 'number'));
+  const mask = format ?? splitConditional(propertyText(control.properties, 'format') ?? '').constant;
+  return formatValue(value, { kind, scale: compiled.scale }, mask, context.locale);
 }

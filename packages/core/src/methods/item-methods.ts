@@ -1,5 +1,5 @@
 import type { Decimal, InputValue, Value } from '@pbds/values';
-import { displayedText, lookUpDisplay } from '../editing/display-values';
+import { displayedCompute, displayedText, lookUpDisplay } from '../editing/display-values';
 import { readItem, type Wanted, writeItem } from '../editing/items';
 import { acceptText, currentColumn, currentText } from '../editing/text-entry';
 import { bufferId, type DWBuffer, type DWItemStatus, type ItemStatus, PRIMARY, STATUS_NAMES, statusId } from '../enums';
@@ -91,9 +91,12 @@ export class ItemMethods<Row> extends StoreBase {
   }
 
   /** An item as the screen would show it: its display value, or its value under its edit mask or display format. */
-  GetItemFormattedString(row: number, column: ColumnOf<Row>, buffer?: DWBuffer): string {
+  GetItemFormattedString(row: number, column: ItemOf<Row>, buffer?: DWBuffer): string {
     const { store } = this;
-    return displayedText(store, store.layout.column(column), store.buffers.slot(bufferId(buffer), row));
+    const slot = store.buffers.slot(bufferId(buffer), row);
+    const control = store.layout.findColumn(column) === -1 ? store.layout.control(String(column)) : undefined;
+    if (control?.kind === 'compute') return displayedCompute(store.rowContext(bufferId(buffer)), control, row - 1);
+    return displayedText(store, store.layout.column(column), slot);
   }
 
   /** Puts text in the current cell. It reaches the buffer through AcceptText or Update. */

@@ -39,7 +39,19 @@ export const CONTROL_PROPERTIES = known(
 
 export const DATAWINDOW_PROPERTIES = known(
   'print grid label crosstab richtext selected picture gradient message retrieve storage',
-  { readonly: false, querysort: false, zoom: 100, units: 0, color: 16_777_215, timer_interval: 0, htmldw: false },
+  {
+    readonly: false,
+    nouserprompt: false,
+    hidegrayline: false,
+    showdefinition: false,
+    suppresseventprocessing: false,
+    querysort: false,
+    zoom: 100,
+    units: 0,
+    color: 16_777_215,
+    timer_interval: 0,
+    htmldw: false,
+  },
   'pointer horizontalscrollposition verticalscrollposition horizontalscrollsplit rows_per_detail',
 );
 
