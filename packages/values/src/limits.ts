@@ -31,6 +31,10 @@ const DEFAULTS = {
   /** Drop-downs and reports inside one another. */
   childDepth: 16,
   crosstabColumns: 10_000,
+  /** Models inside one another, as loaded or saved. */
+  modelDepth: 500,
+  /** The embedded models that one load brings in. */
+  modelRows: 2_000_000,
 };
 
 export type Limits = typeof DEFAULTS;
