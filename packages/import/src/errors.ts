@@ -75,3 +75,8 @@ export function ambiguousInput(cause: string, option: string, choices: string, d
 export function badEncoding(message: string, line: number): DataStoreError {
   return new DataStoreError('BAD_ENCODING', message, { line });
 }
+
+/** The file has nothing in it. */
+export function emptyFile(): DataStoreError {
+  return new DataStoreError('EMPTY_FILE', 'The file is empty');
+}

@@ -1,6 +1,6 @@
 export { importDbase, isDbase } from './dbase';
 export { importDelimited } from './delimited/import-delimited';
-export { badImportValue, badJsonCell, badShape, type CellProblem, noRows, problemText } from './errors';
+export { badImportValue, badJsonCell, badShape, type CellProblem, emptyFile, noRows, problemText } from './errors';
 export { decodeFile } from './files/decoding';
 export { type BadRow, badRowOf, FileReader, type FileRow } from './files/file-reader';
 export { CAUSE_HEADING } from './files/headings';

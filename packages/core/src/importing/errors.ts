@@ -6,11 +6,6 @@ export function cannotImport(dataWindow: string, cause: string): DataStoreError 
   return new DataStoreError('CANNOT_IMPORT', `Nothing can be imported into ${dataWindow}: ${cause}`);
 }
 
-/** ImportFile was given a file with nothing in it. */
-export function emptyFile(): DataStoreError {
-  return new DataStoreError('EMPTY_FILE', 'The file is empty');
-}
-
 /** ImportFile was given no type, and the file's extension names none. */
 export function unknownFileType(file: string): DataStoreError {
   const message = `${file} does not end in .txt, .csv, .xml or .dbf; give its type, or use importRows`;

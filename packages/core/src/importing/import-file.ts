@@ -1,10 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeFile, type ImportRange, importDbase, isDbase, noRows, openInput, readWhole } from '@pbds/import';
+import {
+  decodeFile,
+  emptyFile,
+  type ImportRange,
+  importDbase,
+  isDbase,
+  noRows,
+  openInput,
+  readWhole,
+} from '@pbds/import';
 import { DataStoreError, inFile, US_ENGLISH } from '@pbds/values';
 import type { Store } from '../store';
 import { failWith, type ImportFormat, rangeOf, requireImportable, textArguments } from './arguments';
-import { emptyFile, notDbase, unknownFileType } from './errors';
+import { notDbase, unknownFileType } from './errors';
 import { appendRows, importText, TEXT_CODES } from './import-text';
 
 export interface ImportFileOptions {

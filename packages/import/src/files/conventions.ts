@@ -61,8 +61,8 @@ const MARKS: readonly DecimalMark[] = ['.', ','];
 const ORDERS: readonly DateOrder[] = ['mdy', 'dmy', 'ymd'];
 const CHOICES = { decimalMark: '. or --decimal-mark ,', dateOrder: 'dmy, mdy or ymd' };
 
-/** With slashes or points, a year of two digits is taken to come last, as it does nearly everywhere. */
-const mayStartWithYear = (text: string) => !/^\d\d?[./]/.test(text);
+/** With slashes, points or a month's name, a year of two digits is taken to come last, as it does nearly everywhere. */
+const mayStartWithYear = (text: string) => !/^\d\d?(?:[./]|[\s-]*\p{L})/u.test(text);
 
 function conventionOf(field: Field, { decimalMark, dateOrder }: FileOptions): Convention | undefined {
   const { type } = field;

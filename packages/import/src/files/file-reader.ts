@@ -213,9 +213,9 @@ export class FileReader {
         ? (readSpelledDate(type, text, 'mdy') ?? readSpelledDate(type, text, 'dmy'))
         : undefined;
     if (!this.conventions.concerns(column)) return text;
-    return (
-      this.conventions.read(column, text) ?? (type.kind === 'integer' ? TRUTHS.get(text.toLowerCase()) : undefined)
-    );
+    const plain = this.conventions.read(column, text);
+    if (type.kind === 'date') return plain?.replace(' 00:00:00', '');
+    return plain ?? (type.kind === 'integer' ? TRUTHS.get(text.toLowerCase()) : undefined);
   }
 
   private putTyped(writer: RowWriter, slot: number, column: number, cell: TypedCell, line: number): void {

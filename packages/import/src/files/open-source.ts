@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { invalidArgument, showValue } from '@pbds/values';
-import { badImportFile } from '../errors';
+import { badImportFile, emptyFile } from '../errors';
 import { decodeFile, FileDecoder } from './decoding';
 import type { ColumnNames } from './headings';
 import { openInput, readWhole } from './input';
@@ -46,6 +46,7 @@ export async function openSource(file: string | Uint8Array, names: ColumnNames, 
     return xlsxSource(await readWhole(input, 'xlsxBytes'), names, options);
   }
   const sample = new FileDecoder(options).decode(head, head.length === input.size);
+  if (sample.trim() === '' && head.length === input.size) throw emptyFile();
   const format = options.format ?? formatOf(sample, typeof file === 'string' ? path.extname(file).toLowerCase() : '');
   if (format === 'xml') return xmlSource(decodeFile(await readWhole(input, 'xmlLength'), options), names);
   if (format === 'json') return jsonSource(decodeFile(await readWhole(input, 'jsonLength'), options), names);

@@ -7,9 +7,14 @@ const LONGEST = 100;
 const CURRENCY = /^(?:[A-Z]{0,2}\p{Sc}|(?:EUR|USD|GBP|CHF) ?)\s*|\s*(?:\p{Sc}|EUR|USD|GBP|CHF)$/u;
 const GROUPED = /^[1-9]\d{0,2}(?:([.,'’\s])\d{3}(?:\1\d{3})*|(?:,\d\d)+,\d{3})$/;
 
+/** East Asian keyboards type full-width digits and signs. */
+const narrowed = (text: string) => text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+
 /** Takes off a currency sign, and reads a minus that stands before, after or as parentheses. */
 function signed(text: string): { sign: string; digits: string } {
-  const bare = text.replace(/[\u2212\u2013]/g, '-').replace(CURRENCY, '');
+  const bare = narrowed(text)
+    .replace(/[\u2212\u2013]/g, '-')
+    .replace(CURRENCY, '');
   const negative = /^\((.*)\)$|^-(.*)$|^(.*)-$/.exec(bare);
   const digits = negative ? (negative[1] ?? negative[2] ?? negative[3] ?? '') : bare.replace(/^\+/, '');
   return { sign: negative ? '-' : '', digits: digits.trim().replace(CURRENCY, '') };
@@ -36,7 +41,7 @@ const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+/i;
 
 export function readSpelledDate(type: DataType, text: string, order: DateOrder): string | undefined {
   if (text.length > LONGEST) return undefined;
-  const bare = text
+  const bare = narrowed(text)
     .replace(/\s+/g, ' ')
     .replace(WEEKDAY, '')
     .replace(/(\d)(?:st|nd|rd|th)\b(?: of)?/i, '$1')

@@ -26,6 +26,9 @@ function matchHeadings(headings: readonly string[], names: ColumnNames, options:
   }
   const unknown = headings.filter((heading, at) => columns[at] === -1 && heading !== '' && heading !== CAUSE_HEADING);
   const missing = fields.filter((_, column) => !columns.includes(column)).map(({ name }) => name);
+  if (missing.length > 0 && missing.length < fields.length && (unknown.length === 0 || options.ignoreUnknown)) {
+    options.onWarning?.(`The file has no values for ${listed(missing)}`);
+  }
   if (unknown.length === 0) return columns;
   const stray = `${definition.name} has no column for ${listed(unknown)}`;
   if (missing.length === fields.length) throw badImportFile(`${stray}; its columns are ${listed(missing)}`);

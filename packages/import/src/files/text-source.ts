@@ -1,4 +1,4 @@
-import { checkLimit, invalidArgument } from '@pbds/values';
+import { checkLimit, invalidArgument, positionAt } from '@pbds/values';
 import { RecordSplitter } from '../delimited/records';
 import { scanRecords } from '../delimited/scanner';
 import { badImportFile } from '../errors';
@@ -49,7 +49,10 @@ function isPadded(sample: string, separator: string, names: ColumnNames): boolea
 
 /** Delimited text, read as a stream. `sample` is its decoded start. */
 export function textSource(input: Input, sample: string, names: ColumnNames, options: FileOptions): Source {
-  if (sample.includes('\0')) throw badImportFile('The file is not text, XML, JSON or an .xlsx workbook');
+  if (sample.includes('\0')) {
+    const { line } = positionAt(sample, sample.indexOf('\0'));
+    throw badImportFile(`Line ${line} has a NUL character, so the file is damaged or is not text`, { line });
+  }
   const separator = findSeparator(sample, names, options);
   const padded = isPadded(sample, separator, names);
   async function* batches(): AsyncGenerator<SourceBatch> {
