@@ -191,6 +191,27 @@ describe('crosstabs', () => {
     expect(ds.Describe('DataWindow.Column.Count v_t.Text v_2_t.Text')).toBe('3\n20\n!');
   });
 
+  test('a subtotal stands once for each value of its column', async () => {
+    const spec = {
+      ...crosstab,
+      select: "select 'all', dept, id, sal from emp",
+      crosstab: {
+        rows: 'kind',
+        columns: 'dept, id',
+        values: 'sum(sal for crosstab)',
+        sourceNames: 'kind, dept, id, sal',
+      },
+      columns: ['kind char(4)', 'v number'],
+      computes: { sum_v: 'crosstabsum(1, 2, "@dept")', all_sum_v: 'sum(sum_v for all)' },
+    };
+    const db = await employeeDatabase();
+    const ds = new DataStore(define(spec), db);
+    const totals = async (...names) => (await ds.Retrieve()) && names.map((name) => ds.GetItemNumber(1, name));
+    expect(await totals('sum_v', 'sum_v_1', 'sum_v_2', 'all_sum_v_1')).toEqual([100, 500, 50, 500]);
+    await db.sql.execute('delete from emp where dept = 10');
+    expect(await totals('sum_v', 'sum_v_1')).toEqual([500, 50]);
+  });
+
   test('a static one keeps the columns that its headings name', async () => {
     const spec = {
       ...crosstab,

@@ -64,10 +64,16 @@ export class SlotList {
     return slot;
   }
 
-  /** Replaces the whole list. */
+  /** Replaces the whole list, in the room that it has. */
   assign(slots: ArrayLike<number>): void {
     this.layOut(slots, slots.length);
     this.version++;
+  }
+
+  /** Empties the list and gives its room back. */
+  clear(): void {
+    this.ring = NO_SLOTS;
+    this.assign(NO_SLOTS);
   }
 
   indexOf(slot: number): number {
@@ -89,7 +95,7 @@ export class SlotList {
   }
 
   private layOut(slots: ArrayLike<number>, room: number): void {
-    this.ring = room === 0 ? NO_SLOTS : new Uint32Array(2 ** Math.max(3, 32 - Math.clz32(room - 1)));
+    if (room > this.ring.length) this.ring = new Uint32Array(2 ** Math.max(3, 32 - Math.clz32(room - 1)));
     this.ring.set(slots);
     this.mask = this.ring.length - 1;
     this.base = 0;

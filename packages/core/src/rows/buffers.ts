@@ -47,7 +47,7 @@ export class Buffers {
   /** Replaces all rows with those of `data`, in the primary buffer. */
   replace(data: RowData): void {
     this.data = data;
-    for (const list of this.lists) list.assign([]);
+    for (const list of this.lists) list.clear();
     this.primary.pushRange(0, data.table.length);
     this.keptIds = [];
     this.firstFreshId = 1;
