@@ -337,6 +337,9 @@ importers:
       '@pbds/expression':
         specifier: workspace:*
         version: link:../expression
+      '@pbds/import':
+        specifier: workspace:*
+        version: link:../import
       '@pbds/sql':
         specifier: workspace:*
         version: link:../sql

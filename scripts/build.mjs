@@ -51,6 +51,15 @@ function bundle() {
   });
 }
 
+/** The folders that a package.json lists under `assets`. They lie beside the code that reads them, in src/ and dist/. */
+function copyAssets() {
+  for (const name of fs.readdirSync(inRoot('packages'))) {
+    for (const folder of require(inRoot('packages', name, 'package.json')).assets ?? []) {
+      fs.cpSync(inRoot('packages', name, folder), inDist(path.basename(folder)), { recursive: true });
+    }
+  }
+}
+
 function writeModuleFaces() {
   for (const name of PUBLIC_ENTRIES) {
     const names = Object.keys(require(inDist(`${name}.js`))).filter((key) => key !== '__esModule');
@@ -84,6 +93,7 @@ function writeDeclarations() {
 }
 
 await bundle();
+copyAssets();
 writeModuleFaces();
 writeJsonSchemas();
 if (!flags['skip-types']) writeDeclarations();

@@ -7,10 +7,21 @@ import { addConvert, addInspect } from './commands/convert';
 import { addDemo } from './commands/demo';
 import { addImport } from './commands/import';
 import { addRetrieve } from './commands/retrieve';
+import { addServe } from './commands/serve';
 import { addSql } from './commands/sql';
 import { EXIT, reportFailure } from './exit';
 
-const COMMANDS: AddCommand[] = [addConvert, addInspect, addSql, addRetrieve, addImport, addBatch, addWorker, addDemo];
+const COMMANDS: AddCommand[] = [
+  addConvert,
+  addInspect,
+  addSql,
+  addRetrieve,
+  addImport,
+  addBatch,
+  addWorker,
+  addServe,
+  addDemo,
+];
 
 /** This file runs from dist/, beside the package's manifest. */
 function installedVersion(): string {

@@ -4,6 +4,8 @@ export { retrieve } from './database/retrieve';
 export { convertArguments, type RetrievalArgument } from './database/source';
 export { syntaxFromSql } from './database/syntax-from-sql';
 export { update } from './database/update';
+export { type TargetColumn, updateTarget } from './database/update-target';
+export { displayedCompute, displayedText } from './editing/display-values';
 export type { BufferName, DWBuffer, DWItemStatus, ItemStatus, Ref } from './enums';
 export type { DataStoreEvents, EventHandler, EventName, ItemEvent } from './events';
 export { exportTemplate, type TemplateSource } from './exporting/export-template';

@@ -1,1 +1,4 @@
-export {};
+export type { Access, ServeOptions } from './options';
+export { dataStorePlugin, type PluginOptions } from './plugin';
+export { type Problem, problemOf } from './problems';
+export { type RunningServer, serve } from './serve';

@@ -28,6 +28,10 @@ const DEFAULTS = {
   /** The different keys in the rows of an XML or JSON file. */
   importColumns: 2000,
   requestBytes: 32 * MB,
+  /** A filter or sort that a request to the server supplies. */
+  requestExpressionLength: 2000,
+  /** Its steps for one row, times the rows that it runs on. */
+  requestExpressionCost: 20_000_000,
   /** Drop-downs and reports inside one another. */
   childDepth: 16,
   crosstabColumns: 10_000,

@@ -32,6 +32,8 @@ export interface StreamOptions {
   readonly onNotice?: (message: string) => void;
   /** Told how many rows have been given so far. */
   readonly onProgress?: (rows: number) => void;
+  /** @internal Told how many rows have been read, before they are filtered or sorted. It may throw. */
+  readonly onRead?: (rows: number) => void;
 }
 
 /** One retrieval, a batch at a time. Making it checks all that can be checked without the database. */
@@ -75,6 +77,7 @@ export class RowStream {
     const reason = this.reasonToHold() ?? otherReason;
     if (reason === undefined && source.kind !== 'external') return;
     if (reason) options.onNotice?.(`${store.definition.name} holds all its rows in memory, because ${reason}`);
+    if (options.onRead) store.events.add('RetrieveRow', ({ row }) => options.onRead?.(row));
     await retrieve(store, store.arguments, { signal: options.signal });
     for (const filter of this.filters(options.filter))
       store.buffers.primary.assign(filterSlots(filter, store.rowContext()).kept);
@@ -136,6 +139,7 @@ export class RowStream {
         table.truncate(0);
         appendBatch(table, batch, { trimSpaces: context.trimSpaces, firstRow: (counts[0] as number) + 1 });
         const all = reach(0, SlotList.range(0, table.length).slice());
+        options.onRead?.(counts[0] as number);
         yield filters.reduce((rows, filter, at) => reach(at + 1, filterSlots(filter, rows).kept), all);
         // An embedded database never waits, and would keep signals and other requests from their turn.
         await setImmediate();

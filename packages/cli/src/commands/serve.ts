@@ -1,0 +1,24 @@
+import { Option } from 'commander';
+import { type AddCommand, collect, databaseOption, examples, libraryOption } from './common';
+
+export const addServe: AddCommand = (program, finish) => {
+  program
+    .command('serve')
+    .description('serve a library as a Web API, with an explorer page')
+    .addOption(libraryOption().makeOptionMandatory())
+    .addOption(databaseOption())
+    .option('--port <number>', 'the port; 0 takes any free one', '8080')
+    .option('--host <address>', 'the address; any but loopback needs a token or --allow-anonymous', '127.0.0.1')
+    .option('--allow-update', 'save the changes that clients post')
+    .addOption(new Option('--token <text>', 'require Authorization: Bearer with this text').env('PBDS_TOKEN'))
+    .option('--allow-anonymous', 'serve other machines with no token')
+    .option('--allow-host <name>', 'a host name that clients may call the server by; may be repeated', collect)
+    .option('--no-explorer', 'leave out the explorer page and the route that shows SQL')
+    .addOption(
+      new Option('--log-level <level>', 'of the JSON log on standard error')
+        .choices(['info', 'warn', 'error', 'silent'])
+        .default('info'),
+    )
+    .addHelpText('after', examples('pbds serve --library shop --db sqlite:shop.db --allow-update'))
+    .action(async (options) => finish(await (await import('../actions/serve')).serve(options)));
+};

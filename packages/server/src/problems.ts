@@ -1,0 +1,93 @@
+import { STATUS_CODES } from 'node:http';
+import { DataStoreError } from '@pbds/values';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+
+/** An error as RFC 9457 writes it. It holds no SQL, path or password. */
+export interface Problem {
+  readonly title: string;
+  readonly status: number;
+  readonly code: string;
+  readonly detail: string;
+  /** The parameter or column at fault. */
+  readonly field?: string;
+  readonly dataWindow?: string;
+  readonly buffer?: string;
+  readonly row?: number;
+}
+
+const UNREACHABLE = 'The database cannot be reached; try again';
+
+/** A code's status, and the words that stand in for a message that may quote the database or a file. */
+const ANSWERS: Readonly<Record<string, readonly [status: number, detail?: string]>> = {
+  BAD_REQUEST: [400],
+  BAD_RETRIEVAL_ARGUMENT: [400],
+  BAD_JSON: [400],
+  BAD_JSON_CELL: [400],
+  BAD_XML: [400],
+  BAD_SHAPE: [400],
+  BAD_PACKAGE: [400],
+  UNAUTHORIZED: [401],
+  FORBIDDEN: [403],
+  NOT_FOUND: [404],
+  DATAWINDOW_NOT_FOUND: [404, 'There is no such DataWindow'],
+  READ_ONLY: [405],
+  NOT_UPDATABLE: [405],
+  CANNOT_IMPORT: [405],
+  NOT_ACCEPTABLE: [406],
+  ROW_CHANGED: [409, 'The row was changed or deleted since it was retrieved. Nothing was saved'],
+  DEADLOCK: [409, 'Someone else was changing the same rows. Nothing was saved; try again'],
+  LIMIT_EXCEEDED: [413],
+  CONSTRAINT_VIOLATED: [422, 'The change breaks a constraint of the database. Nothing was saved'],
+  VALUE_REFUSED: [422, 'The database refused a value'],
+  CONNECTION_FAILED: [503, UNREACHABLE],
+  CONNECTION_LOST: [503, UNREACHABLE],
+  DATABASE_TIMEOUT: [504, 'The database took too long'],
+};
+
+const FAULT = "The request failed; the cause is in the server's log";
+
+const titled = (status: number, code: string, detail: string): Problem => ({
+  title: STATUS_CODES[status] ?? 'Error',
+  status,
+  code,
+  detail,
+});
+
+/** Fastify and its plugins mark the errors that are the client's with a status. */
+function foreignProblem(error: unknown): Problem {
+  const { statusCode = 500, message = '' } = Object(error) as { statusCode?: number; message?: string };
+  if (!(statusCode >= 400 && statusCode < 500)) return titled(500, 'INTERNAL_ERROR', FAULT);
+  return titled(statusCode, statusCode === 413 ? 'LIMIT_EXCEEDED' : 'BAD_REQUEST', message);
+}
+
+/** What a client may be told about any error. */
+export function problemOf(error: unknown): Problem {
+  if (!(error instanceof DataStoreError)) return foreignProblem(error);
+  const answer = ANSWERS[error.code];
+  if (answer === undefined) {
+    return error.details.transient ? titled(503, error.code, UNREACHABLE) : titled(500, error.code, FAULT);
+  }
+  const { field, argument, column, key, dataWindow, buffer, row } = error.details;
+  const text = (...values: unknown[]) => values.find((value) => typeof value === 'string');
+  return {
+    ...titled(answer[0], error.code, answer[1] ?? error.message),
+    field: text(field, argument, column, key),
+    dataWindow: text(dataWindow),
+    buffer: text(buffer),
+    row,
+  };
+}
+
+/** A Fastify error handler that answers with `application/problem+json`, and logs what the answer leaves out. */
+export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const problem = problemOf(error);
+  const { status } = problem;
+  if (reply.raw.destroyed) request.log.info('the client left');
+  else if (status >= 500) request.log.error({ err: error }, 'request failed');
+  else if (status === 409 || status === 422) request.log.info({ cause: String(error) }, 'request refused');
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  if (status === 405) reply.header('allow', 'GET');
+  if (status === 503) reply.header('retry-after', '1');
+  reply.removeHeader('content-disposition');
+  reply.code(status).type('application/problem+json; charset=utf-8').send(JSON.stringify(problem));
+}
