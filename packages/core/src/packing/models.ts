@@ -24,6 +24,8 @@ export interface ModelShape {
   readonly fields: Readonly<Record<string, FieldSchema>>;
   readonly dependents?: Relations;
   readonly embedded?: Relations;
+  readonly identity?: unknown;
+  readonly jsonIgnore?: readonly string[];
 }
 
 export type FieldsOf<Model extends ModelShape> = {
@@ -96,13 +98,15 @@ export function checkModel(model: ModelShape): void {
 /** Keys match in any letter case. Members that the model does not have are left out. */
 export function readModel(json: JsonValue | undefined, model: ModelShape, place: string): object {
   if (!(json instanceof JsonObject)) throw badPackage(`${place} is not an object`);
+  const isSpared = (name: string) =>
+    json.get(name) === undefined && (name === model.identity || model.jsonIgnore?.includes(name));
   const members = Object.entries(model.fields).map(([name, schema]) => [
     name,
-    typedValue(schema, json.get(name), `${place}.${name}`),
+    isSpared(name) ? undefined : typedValue(schema, json.get(name), `${place}.${name}`),
   ]);
   for (const [name, relation] of Object.entries({ ...model.dependents, ...model.embedded })) {
     const nested = json.get(name);
-    const child = (typeof relation.model === 'function' ? relation.model() : relation.model) as ModelShape;
+    const child = (relation.model === 'self' ? model : relation.model) as ModelShape;
     if (Array.isArray(nested))
       members.push([name, nested.map((item, at) => readModel(item, child, `${place}.${name}[${at}]`))]);
     else if (nested !== undefined) members.push([name, nested && readModel(nested, child, `${place}.${name}`)]);
@@ -155,7 +159,9 @@ export function entriesDocument(
       Map<string, unknown>,
       Map<string, unknown>,
     ];
-    const names = model ? Object.keys(model.fields) : [...now.keys()].filter((field) => isScalar(now.get(field)));
+    const names = model
+      ? Object.keys(model.fields).filter((field) => !model.jsonIgnore?.includes(field))
+      : [...now.keys()].filter((field) => isScalar(now.get(field)));
     const cell = (field: string) =>
       modified.includes(field) ? [now.get(field), 1, before.get(field)] : [now.get(field)];
     return { 'row-status': status, columns: new Map(names.map((field) => [field, cell(field)])) };

@@ -68,12 +68,12 @@ export class ChildLoader {
   /** Whether the children are found by values of the parent, and by nothing else. */
   get needsOnlyParent(): boolean {
     const sources = [...this.parameters, ...this.matches.map(({ source }) => source)];
-    return sources.length > 0 && sources.every(({ column }) => column !== undefined);
+    return this.matches.length + this.remaining.length > 0 && sources.every(({ column }) => column !== undefined);
   }
 
   /** The children of each parent. */
   async load(parents: readonly Node[]): Promise<Node[][]> {
-    const { child, many } = this.relation;
+    const { child } = this.relation;
     const children: Node[][] = [];
     const groups = new Map<string, { at: number; parent: Node; args: Arguments }[]>();
     parents.forEach((parent, at) => {
@@ -90,7 +90,7 @@ export class ChildLoader {
       for (const [index, { at, parent, args }] of group.entries()) {
         const items = this.selection.read(results[index] as (typeof results)[number]);
         count += items.length;
-        checkLimit('modelRows', count, `The number of ${many ? '' : 'candidates for '}${this.relation.name}`);
+        checkLimit('modelRows', count, `The number of ${this.relation.name}`);
         children[at] = items.map((item) => ({ shape: child, item, args, parent }));
       }
     }

@@ -61,7 +61,8 @@ export class Shape {
   readonly identity: FieldColumn | undefined;
   readonly checked: readonly FieldColumn[];
   readonly parameters: readonly ModelParameter[];
-  private nested: { relations: readonly Relation[]; dependents: readonly Dependent[] } | undefined;
+  private resolvedRelations: readonly Relation[] | undefined;
+  private resolvedDependents: readonly Dependent[] | undefined;
 
   /** `definition` is the DataWindow that the model is derived from. */
   constructor(
@@ -86,11 +87,13 @@ export class Shape {
 
   /** Resolved on first use, since a nested model may be declared after this one. */
   get relations(): readonly Relation[] {
-    return this.resolved().relations;
+    this.resolvedRelations ??= readRelations(this);
+    return this.resolvedRelations;
   }
 
   get dependents(): readonly Dependent[] {
-    return this.resolved().dependents;
+    this.resolvedDependents ??= readDependents(this);
+    return this.resolvedDependents;
   }
 
   /** A field by its name, or else by its name or its column's in any letter case. */
@@ -121,11 +124,6 @@ export class Shape {
 
   fault(reason: string) {
     return badModel(this.name, reason);
-  }
-
-  private resolved() {
-    this.nested ??= { relations: readRelations(this), dependents: readDependents(this) };
-    return this.nested;
   }
 
   private codec(name: string, schema: z.ZodType): Codec {

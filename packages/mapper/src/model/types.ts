@@ -141,7 +141,10 @@ type Inputs<M> = { -readonly [Name in keyof Part<M, 'fields'>]: z.input<Part<M, 
 type Needed<T> = {
   [Name in keyof T]-?: null extends T[Name] ? never : undefined extends T[Name] ? never : Name;
 }[keyof T];
-type Given<M, Relation> = ModelInput<Target<M, Relation>, Passed<Relation>>;
+// The test of `model` keeps TypeScript from unfolding the levels of a model that it has yet to infer.
+type Given<M, Relation> = Relation extends { readonly model: unknown }
+  ? ModelInput<Target<M, Relation>, Passed<Relation>>
+  : never;
 
 type GivenLists<M> = { [Name in keyof Dependents<M>]?: readonly Given<M, Dependents<M>[Name]>[] };
 type GivenEmbedded<M> = {
@@ -151,10 +154,9 @@ type GivenEmbedded<M> = {
 };
 
 /** What a model is saved from. Fields that may be null, or that the database or a parent supplies, can be left out. */
-export type ModelInput<M, Supplied = never> = Partial<Inputs<M>> &
-  Pick<Inputs<M>, Exclude<Needed<Inputs<M>>, NonNullable<Part<M, 'identity'>> | Supplied>> &
-  GivenLists<M> &
-  GivenEmbedded<M>;
+export type ModelInput<M, Supplied = never> = M extends unknown
+  ? ModelPatch<M> & Pick<Inputs<M>, Exclude<Needed<Inputs<M>>, NonNullable<Part<M, 'identity'>> | Supplied>>
+  : never;
 
 /** A value with only some of its fields. */
-export type ModelPatch<M> = Partial<ModelInput<M>>;
+export type ModelPatch<M> = M extends unknown ? Partial<Inputs<M>> & GivenLists<M> & GivenEmbedded<M> : never;

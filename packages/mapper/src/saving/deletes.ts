@@ -15,7 +15,7 @@ import { deleteWhere, type Write, type Writer } from './writer';
 /** Gives the value that a column of one row has in the database. */
 type Lookup = (column: Column) => Value;
 
-export const lookupIn =
+const lookupIn =
   (item: Item, path: string): Lookup =>
   (column) =>
     fieldValue(item, column, path) ?? null;

@@ -1,15 +1,16 @@
 import { entryOf } from '../model/objects';
+import type { Dependent } from '../model/relations';
 import { plainName, type Shape } from '../model/shape';
 import type { Intent } from './intents';
 
-/** The tables that a model's rows, and the rows nested in them, are saved to. */
-function tablesBelow(shape: Shape): Set<Shape> {
+const modelsOf = (dependents: readonly Dependent[]): Shape[] =>
+  dependents.flatMap(({ child, dependents: inner }) => [child, ...modelsOf(inner)]);
+
+/** A model, and all that are saved with it. */
+function tablesBelow(shape: Shape): Shape[] {
   const found = new Set([shape]);
-  for (const outer of found) {
-    for (const { child } of [...outer.relations.filter(({ isLookup }) => !isLookup), ...outer.dependents])
-      found.add(child);
-  }
-  return found;
+  for (const outer of found) for (const { child, isLookup } of outer.relations) if (!isLookup) found.add(child);
+  return [...found].flatMap((outer) => [outer, ...modelsOf(outer.dependents)]);
 }
 
 const referencedBy = (shape: Shape): string[] => [
@@ -20,11 +21,11 @@ const referencedBy = (shape: Shape): string[] => [
 /** Whether the declarations say that rows of `later` may hold keys of rows of `earlier`. */
 function comesBefore(earlier: Shape, later: Shape): boolean {
   if (earlier.tableId === later.tableId) return false;
-  const below = new Set([...tablesBelow(earlier)].map(({ tableId }) => tableId));
+  const below = new Set(tablesBelow(earlier).map(({ tableId }) => tableId));
   if (below.has(later.tableId)) return true;
   return (
     referencedBy(later).some((table) => below.has(table)) ||
-    [...tablesBelow(later)].some((shape) => referencedBy(shape).includes(earlier.tableId))
+    tablesBelow(later).some((shape) => referencedBy(shape).includes(earlier.tableId))
   );
 }
 

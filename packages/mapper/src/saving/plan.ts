@@ -36,12 +36,17 @@ function applies({ strategy, selector }: Assignment, parent: Row, childChanged: 
   return strategy === 'always' || (!isInsert(parent) && parent.values.size > 0);
 }
 
+/** What a column holds before the save. The original decides, since a changed identity is never written. */
+export function storedValue({ item, original = item, path }: Intent, column: Column): Value | undefined {
+  const value = fieldValue(original, column, path);
+  return value === undefined ? fieldValue(item, column, path) : value;
+}
+
 /** What a column of a row holds once the row is saved; undefined if that is not known. */
 function cellOf({ values, received, intent }: Row, column: Column): Cell | undefined {
   const cell = received.get(column) ?? values.get(column);
   if (cell) return cell;
-  const { item, original, path } = intent;
-  const value = fieldValue(get(item, column.field ?? '') === undefined ? (original ?? item) : item, column, path);
+  const value = storedValue(intent, column);
   return value === undefined ? undefined : { value };
 }
 

@@ -6,10 +6,10 @@ import { keyText, NUMBER, present, toValue } from '../model/field-types';
 import { entryOf, get, type Item, put } from '../model/objects';
 import type { Column, Shape } from '../model/shape';
 import { fieldValue, rowId, storedContents } from '../model/values';
-import { Deleter, deleteDependents, lookupIn } from './deletes';
+import { Deleter, deleteDependents } from './deletes';
 import { Comparison, type Intent } from './intents';
 import { inRuns } from './order';
-import { identify, Plan, type Row } from './plan';
+import { identify, Plan, type Row, storedValue } from './plan';
 import { columnValues, type SaveResult, type Write, Writer } from './writer';
 
 /** One tracked item. It is read when it is saved, so that it may still be changed, or put right after a failure. */
@@ -109,10 +109,16 @@ function deletesGoLast(plan: Plan, updates: readonly Row[]): boolean {
   return plan.movesRows || updates.some(leaves);
 }
 
+/** What was saved stays out of JSON as what was loaded does. */
+function hideIgnored({ shape, item }: Intent): void {
+  for (const name of shape.options.jsonIgnore ?? []) if (Object.hasOwn(item, name)) put(item, name, item[name], true);
+}
+
 /** Gives the items the keys that they were saved with, and returns the way to take them back. */
 function giveBack(plan: Plan, rows: readonly Row[]): () => void {
   const undos: (() => void)[] = [];
   for (const { intent, received } of rows) {
+    hideIgnored(intent);
     for (const [column, { value }] of received) {
       const { item } = intent;
       const { field } = column;
@@ -181,7 +187,11 @@ function insertedId({ intent: { shape }, values }: Row): string {
 async function clearDependents(writer: Writer, { rewrites }: Plan): Promise<void> {
   for (const dependent of new Set(rewrites.map((rewrite) => rewrite.dependent))) {
     const rows = rewrites.flatMap((rewrite) => (rewrite.dependent === dependent ? rewrite.row : []));
-    const owners = rows.map((row) => lookupIn(originalOf(row), row.intent.path));
+    const owners = rows.map(
+      ({ intent }) =>
+        (column: Column) =>
+          storedValue(intent, column) ?? null,
+    );
     await deleteDependents(writer, dependent, owners, rows[0]?.intent.shape.name ?? '');
   }
 }
