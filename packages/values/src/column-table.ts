@@ -50,6 +50,11 @@ export class ColumnTable {
     return first;
   }
 
+  /** Makes room for rows that are about to be added one by one, in one step in place of many. */
+  reserve(count: number): void {
+    if (this.length + count > this.capacity) this.resize(Math.max(this.length + count, this.capacity * 2));
+  }
+
   /** Forgets the slots from `length` on: undoes a failed load, or readies the table for the next batch. */
   truncate(length: number): void {
     for (const vector of this.vectors) vector.clear(length, length === 0 ? this.capacity : this.length);

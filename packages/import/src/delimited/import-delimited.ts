@@ -1,10 +1,13 @@
 import type { ImportRange, RowWriter } from '../row-writer';
-import { splitRecords } from './records';
+import { occurrences, splitRecords } from './records';
 
 /** Imports tab- or comma-separated text by position, as ImportString does. */
 export function importDelimited(writer: RowWriter, text: string, separator: string, range: ImportRange): void {
   // With one column, an empty line is how a null is saved.
   const keepsEmptyLines = writer.fields.length === 1;
+  // The length bounds the room that empty lines and values of many lines can claim.
+  const lineCount = Math.min(occurrences(text, '\n') + 1, Math.ceil(text.length / writer.fields.length));
+  writer.table.reserve(Math.min(lineCount, range.endRow) - range.startRow + 1);
   let number = 0;
   for (const { rows, lines } of splitRecords(text, separator)) {
     for (let index = 0; index < rows.length; index++) {

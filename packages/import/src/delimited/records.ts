@@ -4,7 +4,7 @@ import { countLineEnds, type Records, scanRecords } from './scanner';
 /** Small enough that a piece's arrays die young. */
 const PIECE_LENGTH = 32_768;
 
-function occurrences(text: string, piece: string): number {
+export function occurrences(text: string, piece: string): number {
   let count = 0;
   for (let at = text.indexOf(piece); at !== -1; at = text.indexOf(piece, at + 1)) count++;
   return count;
