@@ -1,1 +1,2 @@
-export {};
+export { createApp, LIBRARY } from './app';
+export { seed } from './seed';

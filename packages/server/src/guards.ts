@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import net from 'node:net';
 import { showValue } from '@pbds/values';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyRequest, onRequestHookHandler } from 'fastify';
 import { forbidden, unauthorized } from './errors';
 
 const HOST = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d{1,5})?$/i;
@@ -14,7 +14,7 @@ export function isLoopback(host: string): boolean {
  * Refuses what another site's page makes a browser send. Such a page can point a name of its own at this machine,
  * so only addresses, `localhost` and the listed names count as this server.
  */
-export function checkSite({ headers, method }: FastifyRequest, allowedHosts: ReadonlySet<string>): void {
+function checkSite({ headers, method }: FastifyRequest, allowedHosts: ReadonlySet<string>): void {
   const host = headers.host?.toLowerCase() ?? '';
   const [, address, name = address ?? ''] = HOST.exec(host) ?? [];
   if (name !== 'localhost' && !allowedHosts.has(name) && net.isIP(name) === 0) {
@@ -27,6 +27,15 @@ export function checkSite({ headers, method }: FastifyRequest, allowedHosts: Rea
   if ((origin !== undefined && origin !== host) || (isForeign && !isLinkToPage)) {
     throw forbidden('A page from another origin may not call this server');
   }
+}
+
+/** An `onRequest` hook that refuses pages from another origin, and host names other than these and `localhost`. */
+export function sameSiteOnly(allowedHosts: readonly string[] = []): onRequestHookHandler {
+  const hosts = new Set(allowedHosts.map((name) => name.toLowerCase()));
+  return (request, _reply, done) => {
+    checkSite(request, hosts);
+    done();
+  };
 }
 
 /** A link from another site may open the explorer, but may not run a query. */

@@ -1,3 +1,4 @@
+export { sameSiteOnly } from './guards';
 export type { Access, ServeOptions } from './options';
 export { dataStorePlugin, type PluginOptions } from './plugin';
 export { type Problem, problemOf } from './problems';

@@ -5,7 +5,7 @@ import type { Library } from '@pbds/core';
 import { invalidArgument, limits } from '@pbds/values';
 import fastify, { type FastifyInstance, type FastifyRequest } from 'fastify';
 import { cannotListen, notFound } from './errors';
-import { checkNotLinked, checkSite, isLoopback, tokenCheck } from './guards';
+import { checkNotLinked, isLoopback, sameSiteOnly, tokenCheck } from './guards';
 import type { ServeOptions } from './options';
 import { sendProblem } from './problems';
 import { addRoutes } from './routes';
@@ -43,11 +43,10 @@ function checkOptions({ db, host = '127.0.0.1', token, allowAnonymous }: ServeOp
 }
 
 function addGuards(app: FastifyInstance, { token, host, allowedHosts = [] }: ServeOptions): void {
-  const hosts = new Set([...allowedHosts, ...(host ? [host] : [])].map((name) => name.toLowerCase()));
+  app.addHook('onRequest', sameSiteOnly(host ? [host, ...allowedHosts] : allowedHosts));
   const checkToken = token === undefined ? undefined : tokenCheck(token);
   app.addHook('onRequest', (request, reply, done) => {
     reply.headers(HEADERS);
-    checkSite(request, hosts);
     if (!OPEN_ROUTES.has(request.routeOptions.url)) {
       checkNotLinked(request);
       checkToken?.(request);

@@ -1,0 +1,89 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { define } from '@pbds/testing';
+import { chromium } from 'playwright-core';
+import { kept, openShop, started } from './shop';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+const onPath = (process.env.PATH ?? '')
+  .split(path.delimiter)
+  .flatMap((folder) => NAMES.map((name) => path.join(folder, name)));
+const executablePath = process.env.PBDS_CHROMIUM ?? onPath.find((file) => fs.existsSync(file));
+const isRequired = process.env.CI === 'true' || process.env.PBDS_REQUIRE_SERVERS === '1';
+const MISSING = 'Chromium is not on PATH, and PBDS_CHROMIUM is not set';
+if (!executablePath && !isRequired) console.warn(`Skipping the explorer's tests: ${MISSING}.`);
+
+const token = 'a-token-for-these-tests';
+const MARKUP = '<b>bold</b>';
+const paged = define({
+  name: 'd_paged',
+  columns: ['id long', 'note char(20)'],
+  select: `with recursive n(i) as (select 1 union all select i + 1 from n where i < 150) select i, '${MARKUP}' from n`,
+});
+
+(executablePath || isRequired ? describe : describe.skip)('the explorer', () => {
+  let page;
+  let url;
+  const fetched = [];
+  const faults = [];
+  const button = (name) => page.getByRole('button', { name });
+  const firstRow = () => page.locator('#rows tr').first().locator('td').allTextContents();
+  const retrieve = async () => {
+    await button('Retrieve').click();
+    await page.locator('#result:visible, #problem:visible').waitFor();
+  };
+  const pick = async (name) => {
+    await page.getByRole('link', { name, exact: true }).click();
+    await page.getByRole('heading', { name }).waitFor();
+  };
+
+  beforeAll(async () => {
+    if (!executablePath) throw new Error(MISSING);
+    ({ url } = await started({ db: await openShop(paged), token }));
+    const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+    const browser = kept(await chromium.launch({ executablePath, args }));
+    page = await browser.newPage();
+    page.on('request', (request) => fetched.push(request.url())).on('pageerror', (error) => faults.push(error));
+    await page.goto(url);
+    await page.getByLabel('Token').fill(token);
+    await button('Sign in').click();
+  });
+
+  afterEach(() => {
+    expect(faults).toEqual([]);
+    expect(fetched.filter((each) => !each.replace('blob:', '').startsWith(url) || each.includes(token))).toEqual([]);
+  });
+
+  test('shows labels, display values, formats, computed fields and the SQL, and downloads', async () => {
+    await pick('d_orders');
+    await page.getByLabel('customer (string)').fill('C001');
+    await retrieve();
+    expect(await page.locator('th').allTextContents()).toEqual(['Order', 'Customer', 'Ordered', 'Amount', 'With Tax']);
+    const money = expect.stringMatching(/^[\d,]+\.\d\d$/);
+    expect(await firstRow()).toEqual([
+      expect.any(String),
+      'Harbour Light Supplies',
+      expect.stringMatching(/^\d{4}-/),
+      money,
+      money,
+    ]);
+    expect(await page.locator('#totals').textContent()).toMatch(/^total_amount: [\d,]+\.\d\d$/);
+    await page.locator('summary').click();
+    await page.getByText('FROM orders').waitFor();
+    const [download] = await Promise.all([page.waitForEvent('download'), button('Download').click()]);
+    expect(download.suggestedFilename()).toBe('d_orders.csv');
+    expect(fs.readFileSync(await download.path(), 'utf8')).toMatch(/^id,customer_id,ordered,amount\r\n/);
+  });
+
+  test('pages, keeps text as text, and explains a bad filter', async () => {
+    await pick('d_paged');
+    await page.getByLabel('Sort').fill('id D');
+    await retrieve();
+    await button('Next').click();
+    await page.getByText('Rows 101 to 150 of 150').waitFor();
+    expect(await firstRow()).toEqual(['50', MARKUP]);
+    await page.getByLabel('Filter').fill('colour = 1');
+    await retrieve();
+    expect(await page.getByRole('alert').textContent()).toMatch(/^filter: .*colour/);
+  });
+});
