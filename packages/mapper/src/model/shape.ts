@@ -96,6 +96,12 @@ export class Shape {
     return this.resolvedDependents;
   }
 
+  /** Reports a wrong declaration at the model's first use, also one that this use would not reach. */
+  resolveNesting(): void {
+    this.resolvedRelations ??= readRelations(this);
+    this.resolvedDependents ??= readDependents(this);
+  }
+
   /** A field by its name, or else by its name or its column's in any letter case. */
   find(name: string): FieldColumn | undefined {
     const plain = plainName(name);
@@ -193,8 +199,9 @@ export const findShape = (model: unknown): Shape | undefined => shapes.get(model
 
 export function shapeOf(model: unknown): Shape {
   const shape = findShape(model);
-  if (shape) return shape;
-  throw invalidArgument('The first argument must be a model, as defineModel returns it');
+  if (shape === undefined) throw invalidArgument('The first argument must be a model, as defineModel returns it');
+  shape.resolveNesting();
+  return shape;
 }
 
 export function modelOf(shape: Shape): Model {
