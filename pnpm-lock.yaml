@@ -42,9 +42,6 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -106,6 +103,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)

@@ -20,7 +20,7 @@ const withPlainLineEnds = (text: string) => (text.includes('\r') ? text.replace(
 
 /**
  * Reads XML a token at a time, builds no tree, and throws at the first place that is not well formed.
- * fast-xml-parser cannot serve: it refuses elements named `constructor` or `__proto__`, and passes undefined entities.
+ * fast-xml-parser passes undefined entities and second roots, and is far slower once it must tell a value's line.
  */
 export class XmlReader {
   /** Of the element that was opened or closed, with its prefix. */
