@@ -1,6 +1,7 @@
 import type { RetrievalArgument } from './database/source';
 import type { Ref } from './enums';
 import { badProperty } from './errors';
+import { asRef, asText } from './methods/arguments';
 import { ExportMethods } from './methods/export-methods';
 import { NULL } from './methods/store-base';
 import { jsonValue, type PlainRow, rowReader } from './rows/plain-rows';
@@ -40,13 +41,13 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
   GetChild(name: string, child: Ref<DataStore>): number;
   GetChild(name: string, ref?: Ref<DataStore>): DataStore | null | number {
     if (name === null) return NULL;
-    const child = this.store.children.find(name);
+    const child = this.store.children.find(asText(name));
     if (child === undefined) {
       return this.store.fail(badProperty(name, 'it is no drop-down or report that the library has'), ref ? -1 : null);
     }
     child.context ??= this.store.context;
     if (ref === undefined) return faceOf(child);
-    ref.value = faceOf(child);
+    asRef(ref).value = faceOf(child);
     return 1;
   }
 

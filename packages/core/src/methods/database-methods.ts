@@ -6,6 +6,7 @@ import { retrieve } from '../database/retrieve';
 import { replaceSelect, selectText } from '../database/source';
 import { update } from '../database/update';
 import { notApplicable } from '../errors';
+import { asText } from './arguments';
 import { StateMethods } from './state-methods';
 import { libraryOf, NULL } from './store-base';
 
@@ -50,10 +51,10 @@ export class DatabaseMethods<Row, Args extends readonly unknown[]> extends State
   }
 
   /** Saves all changes or none. `accept` first submits pending text; `reset` clears the statuses afterwards. */
-  async Update(accept = true, reset = true, options: CallOptions = {}): Promise<number> {
+  async Update(accept = true, reset = true, options?: CallOptions): Promise<number> {
     if (accept === null || reset === null) return NULL;
     if (!this.store.hasDefinition) return 1;
-    const saved = update(this.store, { accept, reset, signal: options.signal });
+    const saved = update(this.store, { accept, reset, signal: options?.signal });
     return withReturnCode(
       this.store,
       saved.then(() => 1),
@@ -61,8 +62,8 @@ export class DatabaseMethods<Row, Args extends readonly unknown[]> extends State
   }
 
   /** Reads one row again by its key, and drops its edits. */
-  async ReselectRow(row: number, options: CallOptions = {}): Promise<number> {
-    return row === null ? NULL : withReturnCode(this.store, reselectRow(this.store, row, options));
+  async ReselectRow(row: number, options?: CallOptions): Promise<number> {
+    return row === null ? NULL : withReturnCode(this.store, reselectRow(this.store, row, { signal: options?.signal }));
   }
 
   /** Aborts the Retrieve or Update that is running, which then fails. */
@@ -81,7 +82,7 @@ export class DatabaseMethods<Row, Args extends readonly unknown[]> extends State
 
   /** Replaces the SELECT of a DataWindow that has no arguments. The next Retrieve checks its columns' types. */
   SetSQLSelect(sql: string): number {
-    return sql === null ? NULL : this.store.attempt(() => replaceSelect(this.store, sql));
+    return sql === null ? NULL : this.store.attempt(() => replaceSelect(this.store, asText(sql)));
   }
 
   /** In an SQLPreview handler: the statement that is about to be sent. */
@@ -95,7 +96,7 @@ export class DatabaseMethods<Row, Args extends readonly unknown[]> extends State
     const { store } = this;
     return store.attempt(() => {
       if (store.previewedSql === undefined) throw notApplicable('SetSQLPreview works only in an SQLPreview handler');
-      store.previewedSql = sql;
+      store.previewedSql = asText(sql);
     });
   }
 }

@@ -6,6 +6,7 @@ import { changeColumn } from '../properties/control-properties';
 import { describe, findProperty } from '../properties/describe';
 import { type DataWindowObject, dotNotation } from '../properties/dot-notation';
 import { allOrNothing, modify, setProperty } from '../properties/modify';
+import { asRef, asText } from './arguments';
 import { type ColumnOf, NULL } from './store-base';
 import { ViewMethods } from './view-methods';
 
@@ -18,27 +19,28 @@ export class PropertyMethods<Row> extends ViewMethods<Row> {
 
   /** The values of blank-separated properties, one a line: `?` for no value, `!` for an invalid item. */
   Describe(properties: string): string {
-    return properties === null ? NULL : describe(this.store, properties);
+    return properties === null ? NULL : describe(this.store, asText(properties));
   }
 
   /** Sets properties, and creates and destroys controls. Gives empty text, or a message and no change at all. */
   Modify(changes: string): string {
-    return changes === null ? NULL : modify(this.store, changes);
+    return changes === null ? NULL : modify(this.store, asText(changes));
   }
 
   /** The typed value of an expression at a row, or with 0 over all rows. An invalid expression throws. */
   Evaluate(expression: string, row = 0): Value | boolean {
     const { store } = this;
     if (row !== 0) store.buffers.slot(PRIMARY, row);
-    return store.layout.expression(expression).evaluate(store.rowContext(), row - 1);
+    return store.layout.expression(asText(expression)).evaluate(store.rowContext(), row - 1);
   }
 
   /** Replaces the DataWindow with one made from syntax. As in PowerBuilder, call SetTransObject again afterwards. */
   Create(syntax: string, error: Ref<string> = {}): number {
     if (syntax === null) return NULL;
     const { store } = this;
+    asRef(error);
     try {
-      store.open(convertSrd(syntax));
+      store.open(convertSrd(asText(syntax)));
       store.dataObject = '';
       store.context = undefined;
       error.value = '';
@@ -55,7 +57,7 @@ export class PropertyMethods<Row> extends ViewMethods<Row> {
   GetValue(column: ColumnOf<Row>, index: number): string {
     if (column === null || index === null) return NULL;
     const { layout } = this.store;
-    const entry = layout.rules[layout.findColumn(column)]?.column.values?.[index - 1];
+    const entry = layout.rules[layout.findColumn(column)]?.column.values?.[Number(index) - 1];
     return entry ? `${entry.display}\t${entry.data}` : '';
   }
 
@@ -64,7 +66,7 @@ export class PropertyMethods<Row> extends ViewMethods<Row> {
     if (column === null || index === null || text === null) return NULL;
     return this.changeCodeTable(column, (entries) => {
       if (!(Number.isInteger(index) && index >= 1)) throw invalidArgument(`A code table has no entry ${index}`);
-      const [display = '', ...data] = text.split('\t');
+      const [display = '', ...data] = asText(text).split('\t');
       return entries.toSpliced(index - 1, 1, { display, data: data.length > 0 ? data.join('\t') : display });
     });
   }
@@ -96,7 +98,7 @@ export class PropertyMethods<Row> extends ViewMethods<Row> {
   private setColumnProperty(column: string | number, name: string, value: string): number {
     if (column === null || value === null) return NULL;
     const { store } = this;
-    return store.attempt(() => allOrNothing(store, () => setProperty(store, pathOf(column, name), value)));
+    return store.attempt(() => allOrNothing(store, () => setProperty(store, pathOf(column, name), asText(value))));
   }
 
   private changeCodeTable(

@@ -5,6 +5,7 @@ import { requireSameColumns } from '../rows/moving';
 import { applyChanges, changesOf, setChangesFailureCode } from '../state/changes';
 import { fullState, restoreFullState } from '../state/full-state';
 import type { Store } from '../store';
+import { asRef } from './arguments';
 import { PropertyMethods } from './property-methods';
 import { NULL, StoreBase } from './store-base';
 
@@ -44,7 +45,7 @@ export class StateMethods<Row> extends PropertyMethods<Row> {
   GetFullState(state?: Ref<Uint8Array>): Uint8Array | number {
     if (state === undefined) return fullState(this.store);
     const result = this.store.attempt(() => {
-      state.value = fullState(this.store);
+      asRef(state).value = fullState(this.store);
     });
     return result === 1 ? this.RowCount() : result;
   }
@@ -67,7 +68,7 @@ export class StateMethods<Row> extends PropertyMethods<Row> {
     if (changes !== undefined && !this.store.hasDefinition) return this.store.attempt(() => {});
     const { bytes, count } = changesOf(this.store);
     if (changes === undefined) return bytes;
-    changes.value = bytes;
+    asRef(changes).value = bytes;
     return count;
   }
 

@@ -3,6 +3,7 @@ import { bufferId, type DWBuffer, type Ref } from '../enums';
 import { setFilter, setSort } from '../properties/table-properties';
 import { applyFilter, applySort, recalculateGroups } from '../view/arranging';
 import { findGroupChange, findRequired, findRow, type RequiredItem } from '../view/finding';
+import { asRef, asText } from './arguments';
 import { RowMethods } from './row-methods';
 import { NULL } from './store-base';
 
@@ -12,7 +13,7 @@ const BAD_ARGUMENT = -5;
 export class ViewMethods<Row> extends RowMethods<Row> {
   /** Sets the criteria that Filter and Retrieve apply. Empty text means all rows. */
   SetFilter(expression: string): number {
-    return expression === null ? NULL : this.store.attempt(() => setFilter(this.store, expression));
+    return expression === null ? NULL : this.store.attempt(() => setFilter(this.store, asText(expression)));
   }
 
   /** Moves rows between the primary and the filter buffer. */
@@ -22,7 +23,7 @@ export class ViewMethods<Row> extends RowMethods<Row> {
 
   /** Sets the criteria that Sort and Retrieve apply, as in `city A, amount D`. */
   SetSort(criteria: string): number {
-    return criteria === null ? NULL : this.store.attempt(() => setSort(this.store, criteria));
+    return criteria === null ? NULL : this.store.attempt(() => setSort(this.store, asText(criteria)));
   }
 
   /** Sorts the primary buffer. Nulls come first in both directions. */
@@ -43,7 +44,7 @@ export class ViewMethods<Row> extends RowMethods<Row> {
       return store.fail(invalidArgument(`Rows ${start} to ${end} cannot be searched`), BAD_ARGUMENT);
     try {
       store.requireDefinition();
-      return findRow(store, expression, Math.trunc(start), Math.trunc(end));
+      return findRow(store, asText(expression), Math.trunc(Number(start)), Math.trunc(Number(end)));
     } catch (error) {
       return store.fail(error);
     }
@@ -53,9 +54,9 @@ export class ViewMethods<Row> extends RowMethods<Row> {
   FindGroupChange(row: number, level: number): number {
     if (row === null || level === null) return NULL;
     try {
-      return findGroupChange(this.store, row, level);
+      return findGroupChange(this.store, row, Number(level));
     } catch (error) {
-      return this.store.fail(error, this.store.definition.groups[level - 1] ? -1 : BAD_ARGUMENT);
+      return this.store.fail(error, this.store.definition.groups[Number(level) - 1] ? -1 : BAD_ARGUMENT);
     }
   }
 
@@ -71,12 +72,13 @@ export class ViewMethods<Row> extends RowMethods<Row> {
     updateOnly = name === true,
   ): number | RequiredItem {
     if (buffer === null || row === null || column === null) return NULL;
-    const plain = (given: number | Ref<number>) => (typeof given === 'number' ? given : (given.value ?? 1));
+    const plain = (given: number | Ref<number>) =>
+      Math.trunc(typeof given === 'number' ? given : Number(asRef(given).value ?? 1));
     const search = () =>
       findRequired(this.store, bufferId(buffer), { row: plain(row), column: plain(column) }, updateOnly);
     if (typeof row === 'number' || typeof column === 'number' || typeof name !== 'object') return search();
     return this.store.attempt(() => {
-      ({ row: row.value, column: column.value, name: name.value } = search());
+      ({ row: row.value, column: column.value, name: asRef(name).value } = search());
     });
   }
 }

@@ -81,7 +81,7 @@ export class Layout {
 
   /** The index of a column, or -1. */
   findColumn(column: ColumnRef): number {
-    if (typeof column !== 'string') return this.fields[column - 1] === undefined ? -1 : column - 1;
+    if (typeof column !== 'string') return typeof column === 'number' && this.fields[column - 1] ? column - 1 : -1;
     const index = this.columnsByName.get(column) ?? this.columnsByName.get(column.trim().toLowerCase());
     return index ?? (/^#\d+$/.test(column) ? this.findColumn(Number(column.slice(1))) : -1);
   }

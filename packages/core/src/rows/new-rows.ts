@@ -43,7 +43,8 @@ export function addNewRow(store: Store): number {
 export function insertRow(store: Store, before: number): number {
   const { buffers } = store;
   buffers.compact();
-  const index = before >= 1 && before <= buffers.primary.length ? Math.trunc(before) - 1 : buffers.primary.length;
+  const index =
+    before >= 1 && before <= buffers.primary.length ? Math.trunc(Number(before)) - 1 : buffers.primary.length;
   buffers.primary.insert(index, addNewRow(store));
   // Pending text must stay with the row that it was entered in.
   if (store.pendingText !== undefined && index < store.cursorRow) store.cursorRow++;

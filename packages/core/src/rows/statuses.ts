@@ -26,7 +26,7 @@ export function requestCellStatus(data: RowData, slot: number, column: number, r
 /** The first row after `row` whose slot passes the test, or 0. */
 export function nextRowWhere(buffers: Buffers, buffer: BufferId, row: number, test: (slot: number) => boolean): number {
   const list = buffers.lists[buffer];
-  for (let index = Math.max(0, Math.trunc(row)); index < list.length; index++)
+  for (let index = Math.max(0, Math.trunc(Number(row))); index < list.length; index++)
     if (test(list.at(index))) return index + 1;
   return 0;
 }
