@@ -13,7 +13,9 @@ export class Piece {
   constructor(text: string) {
     const bytes = Buffer.from(`${text}\0\0\0`);
     this.length = bytes.length - 3;
-    this.words = Array.from({ length: bytes.length >> 2 }, (_, at) => bytes.readInt32LE(at * 4));
+    const words: number[] = [];
+    for (let at = 0; at < this.length; at += 4) words.push(bytes.readInt32LE(at));
+    this.words = words;
   }
 }
 

@@ -18,6 +18,14 @@ export function joints(count: number, first: string, between: string, last: stri
   return count === 0 ? [first + last] : [first, ...new Array<string>(count - 1).fill(between), last];
 }
 
+/** Declared once, since a generator function made for each writer would slow small documents down. */
+function* filled(out: Output, count: number, fill: (start: number) => number): Chunks {
+  for (let index = 0; index < count; ) {
+    index = fill(index);
+    yield out.take();
+  }
+}
+
 export function tableWriter(layout: TableLayout): RowWriter {
   const out = new Output();
   const pieces = layout.joints.map((text) => new Piece(text));
@@ -40,12 +48,9 @@ export function tableWriter(layout: TableLayout): RowWriter {
 
   return {
     start: () => [Buffer.from(layout.head)],
-    *write(rows) {
+    write(rows) {
       const cells = layout.cells(rows);
-      for (let index = 0; index < rows.slots.length; ) {
-        index = fill(rows, cells, index);
-        yield out.take();
-      }
+      return filled(out, rows.slots.length, (start) => fill(rows, cells, start));
     },
     end: () => [Buffer.from(layout.tail)],
   };

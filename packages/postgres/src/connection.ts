@@ -16,7 +16,7 @@ import {
 import { DataStoreError } from '@pbds/values';
 import { explain } from './failures';
 import { Pipeline } from './pipeline';
-import { Portal } from './portal';
+import { Portal, WholePortal } from './portal';
 import { Routines } from './routines';
 import { resultColumn } from './values';
 import { type Client, cancel, countIn, type Exchange } from './wire';
@@ -47,7 +47,7 @@ export class PostgresConnection implements Connection {
   }
 
   query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch> {
-    return this.fetch(new Portal(statement), options);
+    return this.fetch(statement.isReadWhole ? new WholePortal(statement) : new Portal(statement), options);
   }
 
   async execute(statement: Statement, options: RunOptions): Promise<number> {
@@ -115,7 +115,9 @@ export class PostgresConnection implements Connection {
     } catch (error) {
       throw this.noted(error);
     } finally {
+      const cancelling = exchange.needsCancel && !options.signal?.aborted ? cancel(this.client) : undefined;
       await exchange.finish();
+      await cancelling;
       await unwatch();
     }
   }

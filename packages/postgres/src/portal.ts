@@ -9,7 +9,7 @@ export class Portal extends Exchange<RawBatch> {
   tag = '';
   private columns: ResultColumn[] | undefined;
   private read = rowReader([]);
-  private rows: RawValue[][] = [];
+  protected rows: RawValue[][] = [];
   private suspended = false;
 
   constructor(
@@ -57,14 +57,53 @@ export class Portal extends Exchange<RawBatch> {
     this.deliver();
   }
 
-  private fetch(): void {
+  protected fetch(): void {
     this.suspended = false;
     this.wire?.execute({ rows: BATCH_ROWS });
     this.wire?.flush();
   }
 
-  private deliver(): void {
+  protected deliver(): void {
     if (this.columns) this.inbox.push({ columns: this.columns, rows: this.rows, resultSet: 1 });
     this.rows = [];
+  }
+}
+
+/** Asks for all rows in one packet, which saves a round trip. A slow reader holds them back by pausing the socket. */
+export class WholePortal extends Portal {
+  private unread = 0;
+  private isComplete = false;
+  private isLeft = false;
+
+  override get needsCancel(): boolean {
+    return !this.isComplete && this.isWorking;
+  }
+
+  override more(): void {
+    if (--this.unread <= 0) this.wire?.stream.resume();
+  }
+
+  override handleDataRow(message: { fields: (string | null)[] }): void {
+    if (this.isLeft) return;
+    super.handleDataRow(message);
+    if (this.rows.length < BATCH_ROWS) return;
+    this.deliver();
+    if (++this.unread > 1) this.wire?.stream.pause();
+  }
+
+  override handleCommandComplete(message: { text: string }): void {
+    this.isComplete = true;
+    super.handleCommandComplete(message);
+  }
+
+  override finish(): Promise<void> {
+    this.isLeft = true;
+    this.wire?.stream.resume();
+    return super.finish();
+  }
+
+  protected override fetch(): void {
+    this.wire?.execute();
+    this.sync();
   }
 }

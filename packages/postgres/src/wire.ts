@@ -4,7 +4,7 @@ import type { FieldDescription } from './values';
 
 /** The messages of PostgreSQL's extended protocol, as `pg` hands them to a custom query. */
 export interface Wire {
-  readonly stream: { cork(): void; uncork(): void; destroy(): void };
+  readonly stream: { cork(): void; uncork(): void; pause(): void; resume(): void; destroy(): void };
   parse(message: { name?: string; text: string }): void;
   bind(message: { statement?: string; values: unknown[] }): void;
   describe(message: { type: 'P' | 'S' }): void;
@@ -53,6 +53,11 @@ export abstract class Exchange<Item> {
   /** Whether the server may be busy with it. */
   get isWorking(): boolean {
     return !this.inbox.isEnded;
+  }
+
+  /** Whether the server would go on sending if the exchange were left now. */
+  get needsCancel(): boolean {
+    return false;
   }
 
   submit(wire: Wire): void {

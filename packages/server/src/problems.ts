@@ -41,6 +41,7 @@ const ANSWERS: Readonly<Record<string, readonly [status: number, detail?: string
   VALUE_REFUSED: [422, 'The database refused a value'],
   CONNECTION_FAILED: [503, UNREACHABLE],
   CONNECTION_LOST: [503, UNREACHABLE],
+  TRANSACTION_ABORTED: [503, 'The transaction was broken off. Nothing was saved; try again'],
   DATABASE_TIMEOUT: [504, 'The database took too long'],
 };
 

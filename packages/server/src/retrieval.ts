@@ -62,7 +62,13 @@ async function firstChunks(chunks: AsyncGenerator<Uint8Array, void>): Promise<{ 
 /** Sets the headers and gives the body. A failure later in a stream breaks the connection, so no cut body looks whole. */
 export async function retrievedRows(definition: Definition, db: DataContext, query: Query, reply: FastifyReply) {
   const format = query.format === undefined ? acceptedFormat(reply.request.headers.accept) : namedFormat(query.format);
-  const chunks = streamExport(definition, db, { ...query, format: format.name, signal: disconnection(reply) });
+  const isReadWhole = query.limit === undefined;
+  const chunks = streamExport(definition, db, {
+    ...query,
+    format: format.name,
+    isReadWhole,
+    signal: disconnection(reply),
+  });
   const { head, isAll } = await firstChunks(chunks).catch((error) => Promise.reject(blameQuery(error, query)));
   reply.header('content-type', format.mediaType);
   if (query.download || format.name === 'xlsx') {

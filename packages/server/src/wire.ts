@@ -1,4 +1,5 @@
 // What the plugin and the generic API share: bodies, gzip, and noticing that a request is over.
+import type { Socket } from 'node:net';
 import compress from '@fastify/compress';
 import { decodeText } from '@pbds/values';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
@@ -31,11 +32,19 @@ export function whenOver(reply: FastifyReply, done: () => void): void {
   else reply.raw.once('close', done);
 }
 
-/** Aborts if the client leaves before it has its answer. */
-export function disconnection(reply: FastifyReply): AbortSignal {
-  const controller = new AbortController();
-  whenOver(reply, () => {
-    if (!reply.raw.writableFinished) controller.abort(new Error('the client left'));
-  });
-  return controller.signal;
+const departures = new WeakMap<Socket, AbortSignal>();
+
+/** Aborts when the client leaves. A signal is slow to make, so the requests of one connection share theirs. */
+export function disconnection({ request }: FastifyReply): AbortSignal {
+  const { socket } = request.raw;
+  let signal = departures.get(socket);
+  if (signal === undefined) {
+    const controller = new AbortController();
+    const abort = () => controller.abort(new Error('the client left'));
+    if (socket.destroyed) abort();
+    else socket.once('close', abort);
+    signal = controller.signal;
+    departures.set(socket, signal);
+  }
+  return signal;
 }

@@ -39,6 +39,11 @@ export interface Statement {
   readonly resultSet?: number;
   /** @internal The text with its values written in. */
   readonly preview?: () => string;
+  /**
+   * @internal It runs outside any transaction and will be read to its end, so a driver may ask for all rows at once
+   * and stop it by cancelling.
+   */
+  readonly isReadWhole?: boolean;
 }
 
 export interface ColumnValue {

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { Definition } from '@pbds/definition';
 import type { RowShape } from '@pbds/export';
 import { type Compiled, filterSlots, type RowContext } from '@pbds/expression';
-import { appendBatch, checkSignal, type DataContext, previewSql } from '@pbds/sql';
+import { appendBatch, BATCH_ROWS, checkSignal, type DataContext, previewSql } from '@pbds/sql';
 import { invalidArgument, SlotList } from '@pbds/values';
 import { retrieveDropDowns } from '../children/retrieve-children';
 import { databaseFailure } from '../database/calls';
@@ -34,12 +34,14 @@ export interface StreamOptions {
   readonly onProgress?: (rows: number) => void;
   /** @internal Told how many rows have been read, before they are filtered or sorted. It may throw. */
   readonly onRead?: (rows: number) => void;
+  /** @internal See `Statement.isReadWhole`. */
+  readonly isReadWhole?: boolean;
 }
 
 /** One retrieval, a batch at a time. Making it checks all that can be checked without the database. */
 export class RowStream {
   private readonly store: Store;
-  private isHeld = false;
+  isHeld = false;
 
   constructor(
     dataWindow: string | Definition,
@@ -117,11 +119,8 @@ export class RowStream {
     const { signal } = options;
     const context = requireContext(store);
     const { computes } = store.layout.scope;
-    if (
-      /lookupdisplay/i.test(
-        JSON.stringify([store.filter, options.filter, template, computes, store.definition.xmlTemplates]),
-      )
-    ) {
+    const texts = [store.filter, options.filter, template, computes, store.definition.xmlTemplates];
+    if (store.layout.rules.some(({ dropDown }) => dropDown) && /lookupdisplay/i.test(JSON.stringify(texts))) {
       await retrieveDropDowns(store, signal ?? new AbortController().signal, 0);
     }
     const statement = selectStatement(store, store.arguments, context.dialect);
@@ -135,14 +134,14 @@ export class RowStream {
       return this.view({ table }, slots, before);
     };
     try {
-      for await (const batch of context.query(statement, { signal })) {
+      for await (const batch of context.query({ ...statement, isReadWhole: options.isReadWhole }, { signal })) {
         table.truncate(0);
         appendBatch(table, batch, { trimSpaces: context.trimSpaces, firstRow: (counts[0] as number) + 1 });
         const all = reach(0, SlotList.range(0, table.length).slice());
         options.onRead?.(counts[0] as number);
         yield filters.reduce((rows, filter, at) => reach(at + 1, filterSlots(filter, rows).kept), all);
         // An embedded database never waits, and would keep signals and other requests from their turn.
-        await setImmediate();
+        if ((counts[0] as number) >= BATCH_ROWS) await setImmediate();
         checkSignal(options);
       }
     } catch (error) {

@@ -11,10 +11,13 @@ import {
   templateWriter,
   writeFileWhole,
 } from '@pbds/export';
+import type { RowContext } from '@pbds/expression';
 import { checkSignal, type DataContext } from '@pbds/sql';
 import { invalidArgument } from '@pbds/values';
 import { type PlainRow, rowReader } from '../rows/plain-rows';
 import { RowStream, type StreamOptions } from './row-stream';
+
+const BYTES_A_TURN = 64 * 1024;
 
 export interface ExportOptions extends StreamOptions, TextOptions, TemplateOptions {
   /** The default is `csv`. */
@@ -46,6 +49,11 @@ export async function* streamRows<Row = PlainRow>(
   }
 }
 
+function* batchChunks(writer: RowWriter, rows: RowContext, isStarted: boolean): Iterable<Uint8Array> {
+  if (!isStarted) yield* writer.start();
+  yield* writer.write(rows);
+}
+
 /** As `streamExport`, with a writer of the caller's own. */
 export async function* streamTo(
   createWriter: (shape: RowShape) => RowWriter,
@@ -54,24 +62,27 @@ export async function* streamTo(
   options: ExportOptions,
 ): AsyncGenerator<Uint8Array, void> {
   const stream = new RowStream(dataWindow, context, options);
-  const needsAllRows = createWriter(stream.shape).needsAllRows;
-  await stream.holdIfNeeded(needsAllRows ? 'its template groups, orders or sums them' : undefined);
-  const writer = createWriter(stream.shape);
+  let writer = createWriter(stream.shape);
+  await stream.holdIfNeeded(writer.needsAllRows ? 'its template groups, orders or sums them' : undefined);
+  if (stream.isHeld) writer = createWriter(stream.shape);
   let isStarted = false;
-  async function* passed(chunks: Iterable<Uint8Array>) {
-    for (const chunk of chunks) {
+  let bytesThisTurn = 0;
+  for await (const rows of stream.batches(options.template)) {
+    for (const chunk of batchChunks(writer, rows, isStarted)) {
       checkSignal(options);
       if (chunk.length > 0) yield chunk;
+      bytesThisTurn += chunk.length;
+      if (bytesThisTurn < BYTES_A_TURN) continue;
       // Held rows come in one batch, which must not keep other work waiting.
+      bytesThisTurn = 0;
       await setImmediate();
     }
-  }
-  for await (const rows of stream.batches(options.template)) {
-    if (!isStarted) yield* passed(writer.start());
     isStarted = true;
-    yield* passed(writer.write(rows));
   }
-  yield* passed(writer.end());
+  for (const chunk of writer.end()) {
+    checkSignal(options);
+    if (chunk.length > 0) yield chunk;
+  }
 }
 
 /**

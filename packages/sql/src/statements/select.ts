@@ -26,6 +26,24 @@ export function sourceSql(source: Source, dialect: Dialect): string {
   return readSource(source, dialect).sql;
 }
 
+function parseSource(source: Source, dialect: Dialect) {
+  const { sql, resultSet = 1 } = readSource(source, dialect);
+  const tokens = withoutEscapes(tokenize(sql, dialect));
+  return { dialect, tokens, places: findPlaceholders(tokens, ':'), resultSet };
+}
+
+const parsedSources = new WeakMap<Source, ReturnType<typeof parseSource>>();
+
+/** A server sends the same source again and again. */
+function parsedSource(source: Source, dialect: Dialect): ReturnType<typeof parseSource> {
+  let parsed = parsedSources.get(source);
+  if (parsed?.dialect !== dialect) {
+    parsed = parseSource(source, dialect);
+    parsedSources.set(source, parsed);
+  }
+  return parsed;
+}
+
 function bindArguments(definition: Pick<Definition, 'arguments'>, args: readonly (Value | readonly Value[])[]) {
   const bindings = new Map<string, Binding>();
   definition.arguments.forEach((argument, index) => {
@@ -44,11 +62,10 @@ export function buildSelect(
   args: readonly (Value | readonly Value[])[],
   dialect: Dialect,
 ): Statement {
-  const { sql, resultSet = 1 } = readSource(definition.source, dialect);
-  const tokens = withoutEscapes(tokenize(sql, dialect));
+  const { tokens, places, resultSet } = parsedSource(definition.source, dialect);
   const bindings = bindArguments(definition, args);
   const bound = new Map<number, Binding>();
-  for (const { at, name } of findPlaceholders(tokens, ':')) {
+  for (const { at, name } of places) {
     const binding = bindings.get(name);
     if (binding !== undefined) bound.set(at, binding);
     // After a word, a colon may belong to a label or to an array's slice.
