@@ -21,3 +21,14 @@ export async function startPostgres() {
     }
   }
 }
+
+/** Shuts that server down, which breaks its connections, and waits until it is up again. */
+export async function restartPostgres() {
+  const request = path.join(JSON.parse(process.env.PBDS_THROWAWAY_POSTGRES).folder, 'restart');
+  fs.writeFileSync(request, '');
+  for (let tries = 0; fs.existsSync(request); tries++) {
+    if (tries === 300) throw new Error('PostgreSQL did not stop');
+    await sleep(100);
+  }
+  await startPostgres();
+}

@@ -4,9 +4,11 @@ import { databases } from './databases.mjs';
 import { inMemory } from './in-memory.mjs';
 import { machine } from './measure.mjs';
 import { scaling } from './scaling.mjs';
+import { server } from './server.mjs';
 import { starting } from './starting.mjs';
+import { streaming } from './streaming.mjs';
 
-const SUITES = { inMemory, databases, scaling, starting };
+const SUITES = { inMemory, databases, scaling, starting, streaming, server };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -33,6 +33,17 @@ async function freePort() {
   return port;
 }
 
+/** Stops the server when jest ends, or when the file `restart` appears, which it then removes. */
+async function runUntilAsked(server, restart) {
+  const stopped = once(server, 'exit').then(() => true);
+  while (process.connected && !fs.existsSync(restart)) {
+    if ((await Promise.race([stopped, sleep(100)])) && process.connected) throw new Error('The server stopped');
+  }
+  server.kill(process.connected ? 'SIGINT' : 'SIGQUIT');
+  await stopped;
+  fs.rmSync(restart, { force: true });
+}
+
 /** Waits for a test to ask for the server, runs it, and cleans up when jest ends, however it ends. */
 async function own(binaries, folder, port, password) {
   const inFolder = (name) => path.join(folder, name);
@@ -62,12 +73,12 @@ async function own(binaries, folder, port, password) {
     await promisify(execFile)(program(binaries, 'initdb'), setup, options);
     const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', 'deadlock_timeout=100'];
     const args = ['-D', 'data', '-p', port, ...settings.flatMap((setting) => ['-c', setting])];
-    const server = spawn(program(binaries, 'postgres'), args, { ...options, stdio: 'ignore' });
-    const stopped = once(server, 'exit');
-    await Promise.race([left, stopped]);
-    if (process.connected) throw new Error('The server stopped');
-    server.kill('SIGQUIT');
-    await stopped;
+    while (process.connected) {
+      await runUntilAsked(
+        spawn(program(binaries, 'postgres'), args, { ...options, stdio: 'ignore' }),
+        inFolder('restart'),
+      );
+    }
   } catch (error) {
     fs.writeFileSync(inFolder('failed'), String(error));
     await left;

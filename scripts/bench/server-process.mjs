@@ -1,0 +1,40 @@
+// The server under test, in a process of its own: `ours` or `peer`, on a free port of 127.0.0.1.
+import fastify from 'fastify';
+import { connect, convertSrd, Library } from 'pb-datastore';
+import { serve } from 'pb-datastore/server';
+import pg from 'pg';
+
+const POOL_SIZE = 10;
+const SELECT = 'select id, name, opened, balance, edits from bench_accounts where id <= :most order by id';
+const COLUMNS = { id: 'long key=yes', name: 'char(40)', opened: 'date', balance: 'decimal(2)', edits: 'long' };
+
+async function ours(url) {
+  const columns = Object.entries(COLUMNS).map(
+    ([name, type]) =>
+      `column=(type=${type} update=yes updatewhereclause=yes name=${name} dbname="bench_accounts.${name}")`,
+  );
+  const table = `${columns.join(' ')} retrieve="${SELECT}" update="bench_accounts" updatewhere=2 arguments=(("most", number))`;
+  const library = new Library([convertSrd(`release 22; datawindow() table(${table})`, { name: 'd_accounts' })]);
+  const db = await connect(url, { library, poolSize: POOL_SIZE });
+  return (await serve({ db, port: 0, allowUpdate: true })).url;
+}
+
+/** What one would write by hand to give the same JSON. */
+function peer(url) {
+  pg.types.setTypeParser(pg.types.builtins.DATE, String);
+  pg.types.setTypeParser(pg.types.builtins.NUMERIC, Number);
+  const pool = new pg.Pool({ connectionString: url, max: POOL_SIZE });
+  const select = SELECT.replace(':most', '$1');
+  return fastify()
+    .get('/api/datawindows/d_accounts', async ({ query }) => (await pool.query(select, [Number(query.most)])).rows)
+    .listen({ host: '127.0.0.1', port: 0 });
+}
+
+process.on('disconnect', () => process.exit());
+process.on('message', (question) => {
+  if (question === 'memory') globalThis.gc();
+  const { user, system } = process.cpuUsage();
+  const { heapUsed, external } = process.memoryUsage();
+  process.send({ cpu: user + system, memory: heapUsed + external });
+});
+process.send(await { ours, peer }[process.argv[2]](process.env.PBDS_DB));
