@@ -1,4 +1,5 @@
 // The server under test, in a process of its own: `ours` or `peer`, on a free port of 127.0.0.1.
+import { setTimeout as sleep } from 'node:timers/promises';
 import fastify from 'fastify';
 import { connect, convertSrd, Library } from 'pb-datastore';
 import { serve } from 'pb-datastore/server';
@@ -31,8 +32,9 @@ function peer(url) {
 }
 
 process.on('disconnect', () => process.exit());
-process.on('message', (question) => {
-  if (question === 'memory') globalThis.gc();
+process.on('message', async (question) => {
+  // Buffers are freed only after the collection that finds them unused.
+  for (let turn = 0; question === 'memory' && turn < 3; turn++) await sleep(50, globalThis.gc());
   const { user, system } = process.cpuUsage();
   const { heapUsed, external } = process.memoryUsage();
   process.send({ cpu: user + system, memory: heapUsed + external });

@@ -37,6 +37,7 @@ const ANSWERS: Readonly<Record<string, readonly [status: number, detail?: string
   ROW_CHANGED: [409, 'The row was changed or deleted since it was retrieved. Nothing was saved'],
   DEADLOCK: [409, 'Someone else was changing the same rows. Nothing was saved; try again'],
   LIMIT_EXCEEDED: [413],
+  NOT_APPLICABLE: [422],
   CONSTRAINT_VIOLATED: [422, 'The change breaks a constraint of the database. Nothing was saved'],
   VALUE_REFUSED: [422, 'The database refused a value'],
   CONNECTION_FAILED: [503, UNREACHABLE],

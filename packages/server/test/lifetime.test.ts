@@ -10,6 +10,12 @@ const library = new Library([
     select: 'select 1 from pg_sleep(:seconds)',
     args: { seconds: 'number' },
   }),
+  define({
+    name: 'd_long',
+    columns: ['id long', 'note char(99)'],
+    select: "select generate_series(1, 300000), repeat('x', 99)",
+  }),
+  define({ name: 'd_unfit', columns: ['id date'], select: "select 'x' || generate_series(1, 2000000000)" }),
   define({ name: 'd_endless', columns: ['id long'], select: 'select generate_series(1, 2000000000)' }),
 ]);
 
@@ -18,12 +24,14 @@ describeEachDatabase(
   (database) => {
     let watcher;
     let db;
-    const sleepers = async () =>
+    const waiting = async (event) =>
       Number(
         await watcher.sql.scalar(
-          "select count(*) from pg_stat_activity where wait_event = 'PgSleep' and datname = current_database()",
+          'select count(*) from pg_stat_activity where wait_event = @event and datname = current_database()',
+          event,
         ),
       );
+    const sleepers = () => waiting('PgSleep');
 
     beforeAll(async () => {
       watcher = kept(await connect(database.url));
@@ -47,6 +55,20 @@ describeEachDatabase(
       );
       response.destroy();
       expect((await call('d_slow?seconds=0')).status).toBe(200);
+    });
+
+    test('holds the database back for a slow reader, who still gets every row', async () => {
+      const { url } = await started({ db });
+      const response = await new Promise((resolve) => http.get(`${url}/api/datawindows/d_long`, resolve));
+      await eventually(() => waiting('ClientWrite'));
+      const rows = JSON.parse(Buffer.concat(await response.toArray()).toString());
+      expect([rows.length, rows.every(({ id }, at) => id === at + 1)]).toEqual([300_000, true]);
+    });
+
+    test('stops a query whose rows do not fit, or of which enough have come', async () => {
+      const { call } = await started({ db });
+      expect((await call('d_unfit')).json().code).toBe('RESULT_VALUE');
+      expect((await call('d_endless?limit=1')).text).toBe('[{"id":1}]');
     });
 
     test('lets a request finish when it closes, and ends one that outlasts the grace', async () => {

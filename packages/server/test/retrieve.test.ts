@@ -19,6 +19,7 @@ const DEFINITIONS = [
     select: 'select id from products where id in (:ids)',
     args: { ids: 'numberlist' },
   }),
+  define({ name: 'd_external', columns: ['id long'] }),
   define({ name: 'd_broken', columns: ['id long'], select: 'select id from secret_table' }),
   define({
     name: 'd_many',
@@ -163,6 +164,10 @@ test("a database's failure shows nothing of the statement", async () => {
   expect(answer.json()).toMatchObject({ status: 500, code: 'DATABASE_ERROR' });
   expect(answer.text).not.toMatch('secret_table');
   expect([(await server.call('d_none')).status, (await server.call('%zz')).status]).toEqual([404, 400]);
+});
+
+test('an external DataWindow with no rows says so', async () => {
+  expect(await json('d_external')).toMatchObject({ status: 422, detail: expect.stringContaining('external source') });
 });
 
 test('OpenAPI has each DataWindow, and every reference resolves', async () => {
