@@ -29,10 +29,11 @@ function scratchOf(store: Store): Store {
  * encoding, separator, headings and spellings. Every failure throws, and leaves the store unchanged.
  */
 export function importRows(
-  { store }: StoreBase,
+  dataStore: StoreBase,
   file: string | Uint8Array,
   options: ImportOptions = {},
 ): Promise<ImportResult> {
+  const { store } = dataStore;
   return FileRun.over(store, file, options, async (run) => {
     const scratch = scratchOf(store);
     for await (const _ of run.batches(scratch, true));
@@ -57,11 +58,12 @@ export function importRows(
 
 /** Gives `take` the good rows of a file a batch at a time, and keeps none of them. */
 export function scanRows(
-  { store }: StoreBase,
+  dataStore: StoreBase,
   file: string | Uint8Array,
   options: ImportOptions,
   take?: (rows: RowSet) => Promise<void>,
 ): Promise<ImportResult> {
+  const { store } = dataStore;
   return FileRun.over(store, file, options, async (run) => {
     const scratch = scratchOf(store);
     const { table } = scratch.buffers.data;
@@ -124,10 +126,11 @@ function warnOfUnsaved({ definition, layout }: Store, run: FileRun, { onWarning 
  * Delimited text of any size takes constant memory. The store itself is not changed, and fires no events.
  */
 export function importToDatabase(
-  { store }: StoreBase,
+  dataStore: StoreBase,
   file: string | Uint8Array,
   options: ImportOptions = {},
 ): Promise<ImportResult> {
+  const { store } = dataStore;
   return FileRun.over(store, file, options, (run) => {
     const context = requireContext(store);
     const scratch = scratchOf(store);
