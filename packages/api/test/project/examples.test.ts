@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { inRepository, readInRepository, scratchFolder } from '@pbds/testing';
+import { inRepository, pbds, readInRepository, scratchFolder } from '@pbds/testing';
 
 const pages = [
   'README.md',
@@ -38,4 +38,15 @@ test.each(examples)('%s, example %i', (_page, _number, code) => {
 test.each(pages)('the links of %s lead to files', (page) => {
   const targets = [...readInRepository(page).matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map((match) => match[1]);
   expect(targets.filter((target) => !fs.existsSync(inRepository(path.dirname(page), target)))).toEqual([]);
+});
+
+test('the commands of docs/cli.md run, one after another', () => {
+  const cwd = scratchFolder({ 'shop.pbw': '@begin Targets\n 0 "shop.pbt";\n@end;', 'shop.pbt': 'liblist "shop.pbl";' });
+  fs.cpSync(inRepository('fixtures/shop'), path.join(cwd, 'ws_objects/shop.pbl.src'), { recursive: true });
+  const commands = [...readInRepository('docs/cli.md').matchAll(/^```sh\npbds (.*)\n```/gm)].map((match) => match[1]);
+  expect(commands.length).toBeGreaterThan(4);
+  for (const command of ['demo --out try', ...commands]) {
+    const { status, stderr } = pbds(command.split(' '), { cwd });
+    expect({ command, status, stderr: status === 0 ? '' : stderr }).toEqual({ command, status: 0, stderr: '' });
+  }
 });
