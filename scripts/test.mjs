@@ -13,8 +13,9 @@ const { status } = spawnSync(process.execPath, jest, { cwd: root, stdio: 'inheri
 if (fs.existsSync(report)) {
   const totals = JSON.parse(fs.readFileSync(report, 'utf8'));
   const failed = totals.numFailedTests + totals.numRuntimeErrorTestSuites;
-  const skipped = totals.numPendingTests ? `, ${totals.numPendingTests} skipped` : '';
-  console.log(`${totals.numPassedTests} passed, ${failed} failed${skipped}`);
+  const tests = totals.testResults.flatMap((file) => file.assertionResults);
+  for (const { status, fullName } of tests) if (status === 'pending') console.log(`Skipped: ${fullName}`);
+  console.log(`${totals.numPassedTests} passed, ${failed} failed`);
 }
 fs.rmSync(scratch, { recursive: true, force: true });
 process.exit(status ?? 1);
