@@ -19,11 +19,14 @@ export class Piece {
   }
 }
 
+const viewOf = ({ buffer, byteOffset, length }: Buffer) => new DataView(buffer, byteOffset, length);
+
 /** A growing run of UTF-8. Writing digits and plain text straight into it spares a string for each cell. */
 export class Output {
   length = 0;
-  private bytes = Buffer.allocUnsafeSlow(1024);
-  private view = new DataView(this.bytes.buffer);
+  // Small buffers come from Node's pool, which spares a short answer an allocation outside the heap.
+  private bytes = Buffer.allocUnsafe(512);
+  private view = viewOf(this.bytes);
 
   get isFull(): boolean {
     return this.length >= CHUNK;
@@ -103,9 +106,11 @@ export class Output {
   }
 
   private grow(room: number): void {
-    const bytes = Buffer.allocUnsafeSlow(Math.max(this.length + room, this.bytes.length * 2));
+    const bytes = Buffer.allocUnsafe(
+      Math.max(this.length + room, Math.min(this.bytes.length * 32, CHUNK), this.bytes.length * 2),
+    );
     this.bytes.copy(bytes, 0, 0, this.length);
     this.bytes = bytes;
-    this.view = new DataView(bytes.buffer);
+    this.view = viewOf(bytes);
   }
 }

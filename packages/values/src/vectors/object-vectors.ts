@@ -34,6 +34,9 @@ abstract class ObjectVector<Held extends string | Uint8Array> extends Vector {
 /** Past this many distinct strings a column is taken to hold no repeats worth sharing. */
 const MOST_SHARED = 4096;
 
+/** In a small table, looking for repeats costs more than it saves. */
+const FIRST_SHARED = 512;
+
 /** V8 makes a slice of this length or more a view of its parent. */
 const SHORTEST_VIEW = 13;
 
@@ -51,7 +54,7 @@ export class StringVector extends ObjectVector<string> {
   }
 
   set(slot: number, value: InputValue): boolean {
-    if (typeof value === 'string') return this.store(slot, this.share(value));
+    if (typeof value === 'string') return this.store(slot, slot < FIRST_SHARED ? value : this.share(value));
     if (value === null || value === undefined) return this.store(slot, null);
     if (typeof value === 'boolean') return this.store(slot, value ? '1' : '0');
     if (typeof value === 'number' || typeof value === 'bigint') return this.store(slot, String(value));
