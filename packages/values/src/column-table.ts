@@ -63,7 +63,8 @@ export class ColumnTable {
 
   /** Gives back spare room after a large load. Small spares stay, so that many small loads stay linear. */
   trim(loadedRows: number): void {
-    if (loadedRows > 1024 && loadedRows * 2 >= this.length) this.resize(this.length);
+    const isWorthCopying = this.capacity - this.length > this.length / 16;
+    if (isWorthCopying && loadedRows > 1024 && loadedRows * 2 >= this.length) this.resize(this.length);
   }
 
   private resize(capacity: number): void {

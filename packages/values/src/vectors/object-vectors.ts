@@ -7,8 +7,8 @@ abstract class ObjectVector<Held extends string | Uint8Array> extends Vector {
 
   resize(capacity: number): void {
     const { data } = this;
-    if (capacity < data.length) this.data = data.slice(0, capacity);
-    else this.data = data.concat(new Array<null>(capacity - data.length).fill(null));
+    const added = new Array<null>(Math.max(0, capacity - data.length)).fill(null);
+    this.data = data.length === 0 ? added : capacity < data.length ? data.slice(0, capacity) : data.concat(added);
   }
 
   clear(start: number, end: number): void {
