@@ -1,5 +1,4 @@
 import { constants, isAscii } from 'node:buffer';
-import { StringDecoder } from 'node:string_decoder';
 import { checkEncoding } from '@pbds/values';
 import iconv from 'iconv-lite';
 import { notRepresentable } from './errors';
@@ -7,19 +6,17 @@ import type { Chunks } from './types';
 
 const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
-/** Each chunk is decoded as it comes, so the bytes are never all held beside the text. */
 export function textOf(chunks: Chunks): string {
-  const decoder = new StringDecoder('utf8');
-  let text = '';
+  const all: Uint8Array[] = [];
+  let length = 0;
   for (const chunk of chunks) {
-    const bytes = asBuffer(chunk);
-    const piece = isAscii(bytes) ? bytes.toString('latin1') : decoder.write(bytes);
-    if (text.length + piece.length > constants.MAX_STRING_LENGTH) {
+    all.push(chunk);
+    length += chunk.length;
+    if (length > constants.MAX_STRING_LENGTH)
       throw notRepresentable('The output is too long for one string; write it to a file');
-    }
-    text += piece;
   }
-  return text;
+  const bytes = Buffer.concat(all, length);
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
 }
 
 export interface EncodingOptions {
