@@ -256,12 +256,12 @@ importers:
       '@pbds/expression':
         specifier: workspace:*
         version: link:../expression
-      '@pbds/import':
-        specifier: workspace:*
-        version: link:../import
       '@pbds/values':
         specifier: workspace:*
         version: link:../values
+      '@pbds/xml':
+        specifier: workspace:*
+        version: link:../xml
 
   packages/expression:
     dependencies:
@@ -280,6 +280,9 @@ importers:
       '@pbds/values':
         specifier: workspace:*
         version: link:../values
+      '@pbds/xml':
+        specifier: workspace:*
+        version: link:../xml
 
   packages/mapper:
     dependencies:
@@ -380,6 +383,12 @@ importers:
   packages/testing: {}
 
   packages/values: {}
+
+  packages/xml:
+    dependencies:
+      '@pbds/values':
+        specifier: workspace:*
+        version: link:../values
 
 packages:
 

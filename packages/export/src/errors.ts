@@ -17,3 +17,8 @@ export function badTemplate(problem: string, text?: string, at = 0): DataStoreEr
   const where = place ? ` at line ${place.line}, column ${place.column}` : '';
   return new DataStoreError('BAD_TEMPLATE', `The template cannot be used: ${problem}${where}`, place);
 }
+
+/** The XML is well formed, but is not JSON as ExportXml writes it. */
+export function notMirroredJson(line: number, cause: string): DataStoreError {
+  return new DataStoreError('BAD_SHAPE', `line ${line}: ${cause}`, { line });
+}

@@ -20,10 +20,10 @@ export {
   type RowChanges,
 } from './formats/json';
 export { sqlWriter } from './formats/sql';
+export { type TemplateOptions, templateWriter } from './formats/template';
 export { xlsxWriter } from './formats/xlsx';
 export { isModelEntry, isScalar, objectSource } from './object-source';
 export { writeAll } from './table-writer';
-export { type TemplateOptions, templateWriter } from './template';
 export type { Chunks, RowShape, RowSource, RowWriter } from './types';
 export { xmlDocument, xmlDtd, xmlSchema, xmlWriter } from './xml/document';
 export { jsonFromXml, xmlFromJson } from './xml/json-mirror';

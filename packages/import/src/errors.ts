@@ -43,11 +43,6 @@ export function badJsonCell(message: string, details: ErrorDetails): DataStoreEr
   return new DataStoreError('BAD_JSON_CELL', message, details);
 }
 
-/** The XML is not well formed, or needs an external entity. */
-export function badXml(text: string, offset: number, cause: string): DataStoreError {
-  return new DataStoreError('BAD_XML', ...placed(text, offset, cause));
-}
-
 /** The import template does not exist, or does not match the DataWindow or the document. */
 export function badImportTemplate(name: string, cause: string): DataStoreError {
   return new DataStoreError('BAD_IMPORT_TEMPLATE', `The import template "${name}" ${cause}`, { template: name });

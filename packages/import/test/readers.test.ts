@@ -1,12 +1,13 @@
 import { expectCodedOrFine, fuzzRuns, mutated, thrownBy } from '@pbds/testing';
 import { configureLimits } from '@pbds/values';
+import { XmlReader } from '@pbds/xml';
 import fc from 'fast-check';
 import { XMLParser } from 'fast-xml-parser';
+import { decodeFile, FileDecoder } from '../src/bytes/decoding';
 import { RecordSplitter, splitRecords } from '../src/delimited/records';
 import { scanRecords } from '../src/delimited/scanner';
-import { decodeFile, FileDecoder } from '../src/files/decoding';
 import { readSpelledNumber } from '../src/files/spellings';
-import { JsonNumber, JsonObject, readJson, XmlReader } from '../src/index';
+import { JsonNumber, JsonObject, readJson } from '../src/index';
 
 const runs = (count) => ({ seed: 6, numRuns: fuzzRuns(count) });
 

@@ -4,7 +4,7 @@ import { inRepository, readInRepository, sourceFiles } from '@pbds/testing';
 
 const ROWS = [
   ['values'],
-  ['definition', 'expression'],
+  ['definition', 'expression', 'xml'],
   ['srd', 'import', 'export', 'sql'],
   ['mssql', 'postgres', 'sqlite'],
   ['core', 'mapper'],

@@ -1,5 +1,6 @@
 // JSON written as XML, value for value. Both directions work on the text, so no digit or key order is lost.
-import { badShape, XmlReader } from '@pbds/import';
+import { XmlReader } from '@pbds/xml';
+import { notMirroredJson } from '../errors';
 import { escapeAttribute, escapeXml } from '../styles';
 
 const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[[\]{}]|[-\w.+]+/g;
@@ -31,7 +32,7 @@ export function xmlFromJson(json: string): string {
 
 export function jsonFromXml(xml: string): string {
   const reader = new XmlReader(xml);
-  const refusal = (cause: string) => badShape(`line ${reader.line}: <${reader.name}> ${cause}`, { line: reader.line });
+  const refusal = (cause: string) => notMirroredJson(reader.line, `<${reader.name}> ${cause}`);
   const open: { kind: string; count: number; text: string }[] = [];
   let json = '';
   for (let token = reader.next(); token !== 'end'; token = reader.next()) {

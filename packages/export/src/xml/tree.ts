@@ -1,7 +1,7 @@
 // An XML export template as a tree: PowerBuilder's stored one, or the default.
 import { propertyText, splitConditional, type XmlTemplate } from '@pbds/definition';
-import { XmlReader } from '@pbds/import';
 import { checkLimit, DataStoreError, type DataType } from '@pbds/values';
+import { XmlReader } from '@pbds/xml';
 import { tryCompile } from '../template/values';
 import type { RowShape } from '../types';
 

@@ -1,6 +1,6 @@
 import { type DateOrder, type Field, isNumeric, isoDays, showValue } from '@pbds/values';
 import { ambiguousInput } from '../errors';
-import type { FileOptions, Source } from './source';
+import type { FileOptions, Source } from '../table/source';
 import { type DecimalMark, readSpelledDate, readSpelledNumber } from './spellings';
 
 interface Sighting {

@@ -2,9 +2,7 @@ import type { Definition } from '@pbds/definition';
 import { type ColumnTable, type Field, isNumeric, isTemporal } from '@pbds/values';
 import type { CellProblem } from '../errors';
 import { RowWriter, type WriterOptions } from '../row-writer';
-import { Conventions } from './conventions';
-import { ColumnNames } from './headings';
-import { openSource } from './open-source';
+import { ColumnNames } from '../table/headings';
 import {
   type Cell,
   cellText,
@@ -13,7 +11,9 @@ import {
   type Source,
   type SourceBatch,
   type TypedCell,
-} from './source';
+} from '../table/source';
+import { Conventions } from './conventions';
+import { openSource } from './open-source';
 import { readSpelledDate } from './spellings';
 import { findLayout, type TableLayout } from './table-layout';
 

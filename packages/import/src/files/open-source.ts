@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { invalidArgument, showValue } from '@pbds/values';
+import { decodeFile, FileDecoder } from '../bytes/decoding';
+import { openInput, readWhole } from '../bytes/input';
+import { textSource } from '../delimited/source';
 import { badImportFile, emptyFile } from '../errors';
-import { decodeFile, FileDecoder } from './decoding';
-import type { ColumnNames } from './headings';
-import { openInput, readWhole } from './input';
-import { jsonSource } from './json-source';
-import { FILE_FORMATS, type FileOptions, type Source } from './source';
-import { textSource } from './text-source';
-import { xmlSource } from './xml-source';
+import { jsonSource } from '../json/source';
+import type { ColumnNames } from '../table/headings';
+import { FILE_FORMATS, type FileOptions, type Source } from '../table/source';
+import { xmlSource } from '../xml/source';
 
 const SAMPLE_BYTES = 65_536;
 

@@ -1,7 +1,7 @@
 import { showValue } from '@pbds/values';
 import { ambiguousInput, badImportFile } from '../errors';
-import { CAUSE_HEADING, type ColumnNames } from './headings';
-import { type Cell, cellText, type FileOptions, isBlank, type Source } from './source';
+import { CAUSE_HEADING, type ColumnNames } from '../table/headings';
+import { type Cell, cellText, type FileOptions, isBlank, type Source } from '../table/source';
 
 /** Where in a file the rows are, and which cell goes to which column. */
 export interface TableLayout {

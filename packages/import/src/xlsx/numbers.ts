@@ -1,5 +1,5 @@
 import { Decimal, dateText, isNumberText, timeText } from '@pbds/values';
-import { TypedCell } from '../files/source';
+import { TypedCell } from '../table/source';
 
 /** What a number format says about its cells: a date, a time of day, or a number of at least this many digits. */
 export type NumberStyle = 'date' | 'time' | number;

@@ -1,6 +1,6 @@
+import { localName, XmlReader } from '@pbds/xml';
 import { badImportFile } from '../errors';
-import { BATCH_ROWS, type Cell, type SourceBatch, TypedCell } from '../files/source';
-import { localName, XmlReader } from '../xml/reader';
+import { BATCH_ROWS, type Cell, type SourceBatch, TypedCell } from '../table/source';
 import { numberCell } from './numbers';
 import { elementNames, stringItem, unescaped, type Workbook } from './workbook';
 

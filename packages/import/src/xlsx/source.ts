@@ -1,7 +1,7 @@
 import { invalidArgument } from '@pbds/values';
 import { ambiguousInput, noRows } from '../errors';
-import type { ColumnNames } from '../files/headings';
-import type { FileOptions, Source } from '../files/source';
+import type { ColumnNames } from '../table/headings';
+import type { FileOptions, Source } from '../table/source';
 import { sheetBatches } from './sheet';
 import { type SheetEntry, Workbook } from './workbook';
 

@@ -1,9 +1,9 @@
 import path from 'node:path';
 import { checkLimit, DataStoreError, messageOf } from '@pbds/values';
+import { localName, XmlReader } from '@pbds/xml';
 import { unzipSync } from 'fflate';
+import { decodeFile } from '../bytes/decoding';
 import { badImportFile } from '../errors';
-import { decodeFile } from '../files/decoding';
-import { localName, XmlReader } from '../xml/reader';
 import { type NumberStyle, numberStyle } from './numbers';
 
 export interface SheetEntry {

@@ -1,5 +1,5 @@
+import { isSchema, XmlReader } from '@pbds/xml';
 import type { ImportRange, RowWriter } from '../row-writer';
-import { isSchema, XmlReader } from './reader';
 
 /** Takes one line of the trace log. */
 export type Trace = (line: string) => void;

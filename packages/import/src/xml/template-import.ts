@@ -1,9 +1,9 @@
 import { type Definition, propertyText, sectionProperties, type XmlTemplate } from '@pbds/definition';
 import { DataStoreError, type Field } from '@pbds/values';
+import { isSchema, localName, XmlReader } from '@pbds/xml';
 import { badImportTemplate, nestedImport } from '../errors';
 import type { ImportRange, RowWriter } from '../row-writer';
 import type { Trace } from './default-import';
-import { isSchema, localName, XmlReader } from './reader';
 
 /** An element of a template, with the columns that it and its attributes map to. */
 interface Mapping {

@@ -1,6 +1,6 @@
-import { badImportFile } from './errors';
-import { decodeFile } from './files/decoding';
-import type { ImportRange, RowWriter } from './row-writer';
+import { decodeFile } from '../bytes/decoding';
+import { badImportFile } from '../errors';
+import type { ImportRange, RowWriter } from '../row-writer';
 
 const [END_OF_FIELDS, DELETED] = [0x0d, 0x2a];
 

@@ -1,9 +1,9 @@
+import { isSchema, localName, XmlReader } from '@pbds/xml';
 import { badImportFile } from '../errors';
-import { isSchema, localName, XmlReader } from '../xml/reader';
-import { type ImportTemplate, importTemplateOf, templateRows } from '../xml/template-import';
-import type { ColumnNames } from './headings';
-import { KeyedRows } from './keyed-rows';
-import { batchesOf, type Source } from './source';
+import type { ColumnNames } from '../table/headings';
+import { KeyedRows } from '../table/keyed-rows';
+import { batchesOf, type Source } from '../table/source';
+import { type ImportTemplate, importTemplateOf, templateRows } from './template-import';
 
 /** An element with the values of its attributes and of its children that hold only text. */
 interface Holder {

@@ -1,11 +1,11 @@
 import { checkLimit, invalidArgument, positionAt } from '@pbds/values';
-import { RecordSplitter } from '../delimited/records';
-import { scanRecords } from '../delimited/scanner';
+import { FileDecoder } from '../bytes/decoding';
+import type { Input } from '../bytes/input';
 import { badImportFile } from '../errors';
-import { FileDecoder } from './decoding';
-import type { ColumnNames } from './headings';
-import type { Input } from './input';
-import { type FileOptions, isBlank, type Source, type SourceBatch } from './source';
+import type { ColumnNames } from '../table/headings';
+import { type FileOptions, isBlank, type Source, type SourceBatch } from '../table/source';
+import { RecordSplitter } from './records';
+import { scanRecords } from './scanner';
 
 const PIECE_BYTES = 65_536;
 const SEPARATORS = [',', '\t', ';', '|'];

@@ -1,11 +1,11 @@
 import { DataStoreError } from '@pbds/values';
 import { badImportFile, badShape } from '../errors';
-import { jsonText } from '../json/cells';
-import { type RowDocument, rowDocument } from '../json/documents';
-import { JsonNumber, JsonObject, type JsonValue, readJson, readJsonLines } from '../json/reader';
-import type { ColumnNames } from './headings';
-import { KeyedRows } from './keyed-rows';
-import { batchesOf, type Cell, type Source, TypedCell } from './source';
+import type { ColumnNames } from '../table/headings';
+import { KeyedRows } from '../table/keyed-rows';
+import { batchesOf, type Cell, type Source, TypedCell } from '../table/source';
+import { jsonText } from './cells';
+import { type RowDocument, rowDocument } from './documents';
+import { JsonNumber, JsonObject, type JsonValue, readJson, readJsonLines } from './reader';
 
 const EMPTY_TEXT = new TypedCell('text', '');
 

@@ -1,10 +1,10 @@
 import { invalidArgument } from '@pbds/values';
 import { JSON_VALUE } from '../styles';
+import { type Escape, escapeOfTemplate } from '../template/surroundings';
+import { type Part, parseTemplate } from '../template/syntax';
+import { partsWriter } from '../template/writer';
 import type { RowShape, RowWriter } from '../types';
 import { fragmentParts, usedTemplate } from '../xml/document';
-import { type Escape, escapeOfTemplate } from './surroundings';
-import { type Part, parseTemplate } from './syntax';
-import { partsWriter } from './writer';
 
 export interface TemplateOptions {
   /** How values are escaped. The default is `json` for a template that starts as JSON does, and otherwise `xml`. */

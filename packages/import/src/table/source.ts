@@ -1,5 +1,5 @@
 import type { DateOrder } from '@pbds/values';
-import type { DecodingOptions } from './decoding';
+import type { DecodingOptions } from '../bytes/decoding';
 
 export const FILE_FORMATS = ['csv', 'text', 'xml', 'json', 'xlsx'] as const;
 

@@ -1,6 +1,6 @@
 import { checkLimit, limits, showValue } from '@pbds/values';
-import { badXml } from '../errors';
 import { Entities } from './entities';
+import { badXml } from './errors';
 
 /** `other` is a comment or a processing instruction. An empty-element tag gives `open` and then `close`. */
 export type XmlToken = 'open' | 'close' | 'text' | 'other' | 'end';

@@ -1,0 +1,1 @@
+export { isSchema, localName, XmlReader } from './reader';
