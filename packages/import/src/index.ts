@@ -1,5 +1,6 @@
 export { decodeFile } from './bytes/decoding';
 export { openInput, readWhole } from './bytes/input';
+export { readText } from './bytes/read-text';
 export { importDbase, isDbase } from './dbase/import-dbase';
 export { importDelimited } from './delimited/import-delimited';
 export { badImportValue, badJsonCell, badShape, type CellProblem, emptyFile, noRows, problemText } from './errors';

@@ -1,7 +1,6 @@
-import fs from 'node:fs/promises';
 import { FORMAT_NAMES } from '@pbds/export';
-import { decodeFile, JsonNumber, JsonObject, type JsonValue, readJson } from '@pbds/import';
-import { DataStoreError, Decimal, fileError, inFile } from '@pbds/values';
+import { JsonNumber, JsonObject, type JsonValue, readJson, readText } from '@pbds/import';
+import { DataStoreError, Decimal, inFile } from '@pbds/values';
 import { z } from 'zod';
 import { badJobFile } from '../errors';
 
@@ -67,10 +66,6 @@ function plain(json: JsonValue): unknown {
   if (json instanceof JsonObject)
     return Object.fromEntries(json.keys.map((key, at) => [key, plain(json.values[at] ?? null)]));
   return Array.isArray(json) ? json.map(plain) : json;
-}
-
-export async function readText(file: string): Promise<string> {
-  return decodeFile(await fs.readFile(file).catch((cause) => Promise.reject(fileError('read', file, cause))));
 }
 
 export async function readJobFile(file: string): Promise<JobFile> {

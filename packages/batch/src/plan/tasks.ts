@@ -4,11 +4,12 @@ import { DataStore, exportTemplate, type Library, loadLibrary, streamRows } from
 import { checkExpressions, convertArguments } from '@pbds/core';
 import { type Definition, fieldsOf } from '@pbds/definition';
 import { formatOfFile } from '@pbds/export';
+import { readText } from '@pbds/import';
 import type { DataContext } from '@pbds/sql';
 import { isDecimal, type Value } from '@pbds/values';
 import { badJob } from '../errors';
 import { type JobValue, packDefinitions, type Task } from '../task';
-import { type Job, type JobFile, type JobValues, readText } from './job-file';
+import type { Job, JobFile, JobValues } from './job-file';
 import { type Fields, field, outputPath, withVariables } from './placeholders';
 
 export interface Surroundings {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { safeFileStem } from '@pbds/export';
+import { safeFileStem, writeFileWhole } from '@pbds/export';
 import { fileError } from '@pbds/values';
 import { counted, Inputs } from '../convert/inputs';
 import { typeDeclarations } from '../convert/row-types';
@@ -18,8 +18,8 @@ export async function convert(paths: string[], { out, types, encoding }: Convert
   let converted = 0;
   for await (const { definition } of inputs) {
     const stem = path.join(out, safeFileStem(definition.name));
-    replaceFile(`${stem}.json`, `${JSON.stringify(definition, null, 2)}\n`);
-    if (types) replaceFile(`${stem}.d.ts`, typeDeclarations(definition));
+    await save(`${stem}.json`, `${JSON.stringify(definition, null, 2)}\n`);
+    if (types) await save(`${stem}.d.ts`, typeDeclarations(definition));
     converted++;
   }
   const failed = inputs.failures.length;
@@ -27,15 +27,11 @@ export async function convert(paths: string[], { out, types, encoding }: Convert
   return failed > 0 ? EXIT.failure : EXIT.success;
 }
 
-/** The file is whole or as it was. Synchronous, since thousands of small files go several times faster so. */
-function replaceFile(file: string, text: string): void {
-  const temporary = `${file}.${process.pid}.tmp`;
+async function save(file: string, text: string): Promise<void> {
   try {
     fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(temporary, text);
-    fs.renameSync(temporary, file);
   } catch (cause) {
-    if (fs.existsSync(temporary)) fs.rmSync(temporary);
     throw fileError('write', file, cause);
   }
+  await writeFileWhole(file, [Buffer.from(text)]);
 }

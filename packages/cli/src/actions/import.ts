@@ -8,6 +8,7 @@ import { fileError } from '@pbds/values';
 import { EXIT } from '../exit';
 import { Messages } from '../import/messages';
 import { RejectsFile } from '../import/rejects';
+import { untilInterrupted } from '../interruption';
 import { openDataWindow, type SourceFlags, usage } from './open';
 
 interface ImportFlags extends SourceFlags, FileOptions {
@@ -59,13 +60,10 @@ export async function importFile(dataWindow: string, file: string, flags: Import
     throw usage('--rejects must name another file than the one to import');
   const rejects = flags.rejects === undefined ? undefined : new RejectsFile(flags.rejects);
   const messages = new Messages();
-  const stopping = new AbortController();
-  const stop = () => stopping.abort();
   let listed = 0;
   const options: ImportOptions = {
     ...flags,
     separator: flags.separator?.replace(/^(tab|\\t)$/i, '\t'),
-    signal: stopping.signal,
     onWarning: (message) => messages.say(`pbds: note: ${message}`),
     onProgress: messages.progress,
     onBadRow:
@@ -75,11 +73,9 @@ export async function importFile(dataWindow: string, file: string, flags: Import
         if (listed++ < MOST_LISTED) for (const problem of row.problems) messages.say(problemText(problem, form.unit));
       }),
   };
-  process.once('SIGINT', stop).once('SIGTERM', stop);
-  const outcome = run(dataWindow, file, flags, options).finally(() => {
-    process.off('SIGINT', stop).off('SIGTERM', stop);
-    messages.endProgress();
-  });
+  const outcome = untilInterrupted((signal) => run(dataWindow, file, flags, { ...options, signal })).finally(() =>
+    messages.endProgress(),
+  );
   const { verb, imported, rejected } = await outcome.catch((error) => {
     rejects?.discard();
     throw error;

@@ -3,17 +3,15 @@ import path from 'node:path';
 import { type Library, loadLibrary } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
 import { readDefinitions } from '@pbds/srd';
-import { DataStoreError } from '@pbds/values';
+import { usage } from '../exit';
 
 export interface SourceFlags {
   readonly library?: string[];
   readonly db?: string;
 }
 
-/** The command was called wrongly. */
-export function usage(message: string): DataStoreError {
-  return new DataStoreError('USAGE', message);
-}
+/** Commands take this from here with the rest of what they share. */
+export { usage };
 
 const isFile = (dataWindow: string) => /\.(srd|json)$/i.test(dataWindow) || path.basename(dataWindow) !== dataWindow;
 

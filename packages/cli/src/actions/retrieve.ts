@@ -1,10 +1,11 @@
-import fs from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { connect } from '@pbds/api';
 import { type ExportOptions, streamExport, streamTo } from '@pbds/core';
 import { FORMAT_NAMES, type FormatName, formatOfFile, writeFileWhole } from '@pbds/export';
-import { DataStoreError, decodeText, detectUnicode, fileError, inFile } from '@pbds/values';
+import { readText } from '@pbds/import';
+import { DataStoreError, inFile } from '@pbds/values';
 import { EXIT } from '../exit';
+import { untilInterrupted } from '../interruption';
 import { retrievalArguments } from '../retrieve/arguments';
 import { terminalTable } from '../retrieve/table';
 import { openDataWindow, requireDatabase, type SourceFlags, usage } from './open';
@@ -44,32 +45,10 @@ function rowCount(flag: string, text: string | undefined): number | undefined {
   return text === undefined ? undefined : Number(text);
 }
 
-function readTemplate(file: string): string {
-  try {
-    const bytes = fs.readFileSync(file);
-    const { encoding, markLength } = detectUnicode(bytes) ?? { encoding: 'windows-1252', markLength: 0 };
-    return decodeText(bytes.subarray(markLength), encoding);
-  } catch (cause) {
-    throw fileError('read', file, cause);
-  }
-}
-
-/** Ctrl-C stops the query, so that the unfinished file is removed. */
-async function toFile(file: string, chunks: AsyncIterable<Uint8Array>, stopping: AbortController): Promise<void> {
-  const stop = () => stopping.abort();
-  process.once('SIGINT', stop).once('SIGTERM', stop);
-  try {
-    await writeFileWhole(file, chunks);
-  } finally {
-    process.off('SIGINT', stop).off('SIGTERM', stop);
-  }
-}
-
 export async function retrieve(dataWindow: string, flags: RetrieveFlags): Promise<number> {
   const format = chosenFormat(flags);
   const url = requireDatabase(flags);
   const { definition, library } = await openDataWindow(dataWindow, flags);
-  const stopping = new AbortController();
   let rows = 0;
   const options: ExportOptions = {
     args: retrievalArguments(definition, flags.arg ?? []),
@@ -78,10 +57,9 @@ export async function retrieve(dataWindow: string, flags: RetrieveFlags): Promis
     offset: rowCount('--skip', flags.skip),
     limit: rowCount('--max-rows', flags.maxRows),
     computes: flags.computes,
-    template: flags.template === undefined ? undefined : readTemplate(flags.template),
+    template: flags.template === undefined ? undefined : await readText(flags.template),
     headings: flags.headings,
     neutralizeFormulas: !flags.keepFormulas,
-    signal: stopping.signal,
     onNotice: (message) => console.error(`pbds: note: ${message}`),
     onProgress: (count) => {
       rows = count;
@@ -89,14 +67,16 @@ export async function retrieve(dataWindow: string, flags: RetrieveFlags): Promis
   };
   const db = await connect(url, { library });
   try {
-    const chunks =
+    const chunks = (signal?: AbortSignal) =>
       format === 'table'
-        ? streamTo((shape) => terminalTable(shape, flags.headings), definition, db, options)
-        : streamExport(definition, db, { ...options, format: format as FormatName | undefined });
-    if (flags.out === undefined) await pipeline(chunks, process.stdout, { end: false });
+        ? streamTo((shape) => terminalTable(shape, flags.headings), definition, db, { ...options, signal })
+        : streamExport(definition, db, { ...options, signal, format: format as FormatName | undefined });
+    const { out } = flags;
+    if (out === undefined) await pipeline(chunks(), process.stdout, { end: false });
     else {
-      await toFile(flags.out, chunks, stopping);
-      console.error(`Wrote ${rows} ${rows === 1 ? 'row' : 'rows'} to ${flags.out}`);
+      // Ctrl-C stops the query, so that the unfinished file is removed.
+      await untilInterrupted((signal) => writeFileWhole(out, chunks(signal)));
+      console.error(`Wrote ${rows} ${rows === 1 ? 'row' : 'rows'} to ${out}`);
     }
     return EXIT.success;
   } catch (error) {

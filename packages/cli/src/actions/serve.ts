@@ -1,6 +1,8 @@
+import { once } from 'node:events';
 import { connect, loadLibrary } from '@pbds/api';
 import { serve as startServer } from '@pbds/server';
 import { EXIT } from '../exit';
+import { untilInterrupted } from '../interruption';
 import { requireDatabase, type SourceFlags, usage } from './open';
 
 interface ServeFlags extends SourceFlags {
@@ -14,17 +16,6 @@ interface ServeFlags extends SourceFlags {
   readonly logLevel: string;
 }
 
-/** After the first signal, a second one ends the process at once. */
-function stopSignal(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = () => {
-      process.off('SIGINT', stop).off('SIGTERM', stop);
-      resolve();
-    };
-    process.on('SIGINT', stop).on('SIGTERM', stop);
-  });
-}
-
 export async function serve(flags: ServeFlags): Promise<number> {
   const port = Number(flags.port);
   if (!/^\d+$/.test(flags.port) || port > 65_535) throw usage(`--port takes a number up to 65535, not "${flags.port}"`);
@@ -35,7 +26,7 @@ export async function serve(flags: ServeFlags): Promise<number> {
   try {
     const logger = { level: flags.logLevel, stream: process.stderr };
     const server = await startServer({ ...flags, db, port, logger, allowedHosts: flags.allowHost });
-    const stopped = stopSignal();
+    const stopped = untilInterrupted((signal) => once(signal, 'abort'));
     console.log(
       `Serving ${library.names().length} DataWindows${flags.allowUpdate ? '' : ', read-only,'} at ${server.url}`,
     );

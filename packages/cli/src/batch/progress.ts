@@ -1,12 +1,10 @@
 import type { JobReport, Outcome } from '@pbds/batch';
+import { printable } from '../printable';
 
 const BAR_WIDTH = 30;
 const MOST_SHOWN = 8;
 
 const number = (value = 0) => value.toLocaleString('en-US');
-
-/** A path or message may hold a value from a database, which must not steer the terminal. */
-const printable = (text: string) => text.replace(/\p{Cc}+/gu, ' ');
 
 export function endLine(
   job: { name: string; out: string },

@@ -1,14 +1,11 @@
 import type { RowShape, RowWriter } from '@pbds/export';
 import { isNumeric } from '@pbds/values';
+import widthOf from 'string-width';
+import { printable } from '../printable';
 
 /** Columns are as wide as the first rows need, up to this. Longer text pushes its line out; it is never cut. */
 const WIDEST = 40;
 const SAMPLE = 1000;
-const WIDE = /[\p{sc=Han}\p{sc=Hangul}\p{sc=Hiragana}\p{sc=Katakana}\p{Emoji_Presentation}\uff01-\uff60]/gu;
-
-/** Control characters could move the cursor or change the terminal's settings. */
-const printable = (text: string) => text.replace(/\p{Cc}/gu, ' ');
-const widthOf = (text: string) => [...text.replace(/\p{M}/gu, '').replace(WIDE, '  ')].length;
 
 /** Rows for people to read. */
 export function terminalTable({ fields }: RowShape, headings: boolean): RowWriter {
