@@ -1,7 +1,6 @@
 import type { Dialect, RawValue } from '@pbds/sql';
 import { type Item, put } from '../model/objects';
-import type { Dependent } from '../model/relations';
-import type { Column, Shape } from '../model/shape';
+import type { Column, Dependent, Shape } from '../model/structure';
 import { contents, storedContents } from '../model/values';
 import type { Query } from './query';
 import { type RawRow, readItem } from './read-items';

@@ -3,7 +3,7 @@ import { showValue, type Value } from '@pbds/values';
 import { badArguments } from '../errors';
 import { type Codec, toValue } from '../model/field-types';
 import { get, type Item, put } from '../model/objects';
-import type { Column, Shape } from '../model/shape';
+import type { Column, Shape } from '../model/structure';
 import { fieldValue } from '../model/values';
 import { BatchedQuery, type Match } from './batches';
 import { type Argument, type Arguments, listItems } from './query';

@@ -1,6 +1,6 @@
 import type { DataContext } from '@pbds/sql';
 import type { Item } from '../model/objects';
-import type { Shape } from '../model/shape';
+import type { Shape } from '../model/structure';
 import type { EmbeddedName, Loaded } from '../model/types';
 import { EVERYTHING, type Includes, loadIncludes, NOTHING } from './embedded';
 import type { Arguments } from './query';

@@ -3,7 +3,7 @@ import type { Value } from '@pbds/values';
 import { badResult } from '../errors';
 import { present, readValue } from '../model/field-types';
 import { type Item, put } from '../model/objects';
-import type { Column, Shape } from '../model/shape';
+import type { Column, Shape } from '../model/structure';
 import { type Arguments, type Query, toStatement } from './query';
 
 export type RawRow = readonly RawValue[];

@@ -1,6 +1,6 @@
 import { type DataContext, sourceSql } from '@pbds/sql';
 import type { Item } from '../model/objects';
-import { plainName, type Shape } from '../model/shape';
+import { plainName, type Shape } from '../model/structure';
 import { JoinedDependents } from './joined-dependents';
 import { parameterNames, parseQuery, type Query, withColons } from './query';
 import { type Result, readItem } from './read-items';

@@ -1,5 +1,5 @@
 import { columnName, type Dialect, nameParts, tableName } from '@pbds/sql';
-import type { Column, Shape } from '../model/shape';
+import type { Column, Shape } from '../model/structure';
 import type { Join } from '../model/types';
 import { conjuncts, listItems, type Query, withoutComments } from './query';
 

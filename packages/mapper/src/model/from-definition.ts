@@ -2,7 +2,7 @@ import { argumentType, type Definition, fieldsOf } from '@pbds/definition';
 import { type DataType, type Decimal, invalidArgument, isDecimal, type Value } from '@pbds/values';
 import { z } from 'zod';
 import { field } from './field-types';
-import { modelOf, Shape } from './shape';
+import { DeclaredShape, modelOf } from './shape';
 import type { DependentMap, EmbeddedMap, Model, NestingOptions } from './types';
 
 function baseSchema({ kind, name, length }: DataType): z.ZodType {
@@ -37,7 +37,7 @@ export function modelFromDefinition<
     const { type, isList } = argumentType(argument);
     return [argument.name, isList ? z.array(schemaFor(type)) : schemaFor(type)];
   });
-  const shape = new Shape(
+  const shape = new DeclaredShape(
     {
       ...options,
       table: update?.table ?? '',

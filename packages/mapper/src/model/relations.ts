@@ -1,46 +1,18 @@
 import { type Codec, INTEGER } from './field-types';
-import { type Column, checkOptionNames, type FieldColumn, findShape, plainName, type Shape } from './shape';
+import {
+  type Assignment,
+  type Column,
+  checkOptionNames,
+  type Dependent,
+  type FieldColumn,
+  findShape,
+  type Link,
+  plainName,
+  type Relation,
+  type Shape,
+  type Source,
+} from './structure';
 import type { DependentOptions, EmbeddedOptions, SetValue } from './types';
-
-/** A column of the child that holds the value of a column of the parent. */
-export interface Link {
-  readonly target: Column;
-  readonly source: Column;
-}
-
-export interface Assignment extends Link, Required<Pick<SetValue, 'strategy' | 'selector'>> {}
-
-/** A value for loading a child: a field of its parent, or a parameter of the parent's load. */
-export interface Source {
-  readonly column?: FieldColumn;
-  readonly parameter?: string;
-  readonly codec: Codec;
-}
-
-/** An embedded model. */
-export interface Relation {
-  readonly name: string;
-  readonly child: Shape;
-  readonly many: boolean;
-  readonly options: EmbeddedOptions;
-  /** The columns of the child that select its rows, from `on` or from its key. */
-  readonly matches: readonly { readonly target: Column; readonly source: Source }[];
-  /** The values of the parameters of the child's SQL. */
-  readonly sources: readonly Source[];
-  readonly assignments: readonly Assignment[];
-  readonly cascadeCreate: boolean;
-  readonly cascadeDelete: boolean;
-  /** Whether it is the parent that has the foreign key, as an order has to its customer. */
-  readonly isLookup: boolean;
-}
-
-export interface Dependent {
-  readonly name: string;
-  readonly child: Shape;
-  readonly links: readonly Link[];
-  readonly sequence: Column | undefined;
-  readonly dependents: readonly Dependent[];
-}
 
 const EMBEDDED = 'model many on paramValue queryExpression querySelector sql cascadeCreate cascadeDelete setValue';
 const STRATEGIES = ['always', 'afterParentCreated', 'afterParentUpdated'] as const;

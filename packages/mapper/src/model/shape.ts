@@ -5,56 +5,29 @@ import type { z } from 'zod';
 import { badModel } from '../errors';
 import { type Codec, codecOf, itemSchema } from './field-types';
 import { isItem } from './objects';
-import { type Dependent, type Relation, readDependents, readRelations } from './relations';
+import { readDependents, readRelations } from './relations';
+import {
+  checkOptionNames,
+  type Dependent,
+  type FieldColumn,
+  findShape,
+  type ModelParameter,
+  plainName,
+  type Relation,
+  type Shape,
+  shapes,
+} from './structure';
 import type { DependentMap, EmbeddedMap, Fields, Model, ModelOptions } from './types';
-
-export interface Column {
-  /** The column's own name, perhaps in quotes. */
-  readonly name: string;
-  readonly codec: Codec;
-  /** Left out for a column that only links or orders rows. */
-  readonly field?: string;
-  readonly schema?: z.ZodType;
-  /** The table that it is in, if that is not the model's own. */
-  readonly joined?: string;
-  readonly computed?: string;
-  readonly writable: boolean;
-  readonly jsonIgnore?: boolean;
-}
-
-export interface FieldColumn extends Column {
-  readonly field: string;
-  readonly schema: z.ZodType;
-}
-
-export interface ModelParameter {
-  /** In lower case. */
-  readonly name: string;
-  readonly codec: Codec;
-  readonly isList: boolean;
-}
 
 const OPTIONS = `table schema alias fields key identity columns computed readOnly concurrencyCheck joins parameters
   where andWhere orderBy embedded dependents jsonIgnore references`;
 
-/** The last part of a name, in the form in which names are compared. */
-export const plainName = (text: string): string => nameParts(text).at(-1)?.name.toLowerCase() ?? '';
-
-export function checkOptionNames(model: string, options: object, known: string, place = ''): void {
-  const names = known.split(/\s+/);
-  const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown) throw badModel(model, `${place}there is no option ${unknown}. The options are ${names.join(', ')}`);
-}
-
 const own = (map: Readonly<Record<string, string | undefined>> | undefined, name: string) =>
   map && Object.hasOwn(map, name) ? map[name] : undefined;
 
-/** A model as the mapper works with it: checked, with its names resolved. */
-export class Shape {
+export class DeclaredShape implements Shape {
   readonly name: string;
-  /** With its schema. */
   readonly table: string;
-  /** The same for all models of one table. */
   readonly tableId: string;
   readonly columns: readonly FieldColumn[];
   readonly key: readonly FieldColumn[];
@@ -64,7 +37,6 @@ export class Shape {
   private resolvedRelations: readonly Relation[] | undefined;
   private resolvedDependents: readonly Dependent[] | undefined;
 
-  /** `definition` is the DataWindow that the model is derived from. */
   constructor(
     readonly options: ModelOptions,
     readonly definition?: Definition,
@@ -85,7 +57,6 @@ export class Shape {
     this.checkNames();
   }
 
-  /** Resolved on first use, since a nested model may be declared after this one. */
   get relations(): readonly Relation[] {
     this.resolvedRelations ??= readRelations(this);
     return this.resolvedRelations;
@@ -96,13 +67,11 @@ export class Shape {
     return this.resolvedDependents;
   }
 
-  /** Reports a wrong declaration at the model's first use, also one that this use would not reach. */
   resolveNesting(): void {
     this.resolvedRelations ??= readRelations(this);
     this.resolvedDependents ??= readDependents(this);
   }
 
-  /** A field by its name, or else by its name or its column's in any letter case. */
   find(name: string): FieldColumn | undefined {
     const plain = plainName(name);
     return (
@@ -193,10 +162,6 @@ export class Shape {
   }
 }
 
-const shapes = new WeakMap<object, Shape>();
-
-export const findShape = (model: unknown): Shape | undefined => shapes.get(model as object);
-
 export function shapeOf(model: unknown): Shape {
   const shape = findShape(model);
   if (shape === undefined) throw invalidArgument('The first argument must be a model, as defineModel returns it');
@@ -221,5 +186,5 @@ export function defineModel<
 >(options: ModelOptions<F, E, D, I>): Model<F, E, D, I> {
   if (typeof options?.table !== 'string' || options.table === '')
     throw badModel('?', 'table must be the name of a table');
-  return modelOf(new Shape(options as unknown as ModelOptions)) as Model<F, E, D, I>;
+  return modelOf(new DeclaredShape(options as unknown as ModelOptions)) as Model<F, E, D, I>;
 }

@@ -2,8 +2,7 @@ import { checkLimit, isDate, showValue, type Value } from '@pbds/values';
 import { invalidValue } from '../errors';
 import { keyText, present, toValue } from './field-types';
 import { get, type Item, isItem, put } from './objects';
-import type { Dependent, Relation } from './relations';
-import type { Column, FieldColumn, Shape } from './shape';
+import type { Column, Dependent, FieldColumn, Relation, Shape } from './structure';
 
 /** A field as its column holds it; undefined if the item lacks it. */
 export function fieldValue(item: Item, column: Column, path: string): Value | undefined {

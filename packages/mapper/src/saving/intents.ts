@@ -1,7 +1,6 @@
 import { invalidValue } from '../errors';
 import { entryOf, type Item } from '../model/objects';
-import type { Relation } from '../model/relations';
-import type { Shape } from '../model/shape';
+import type { Relation, Shape } from '../model/structure';
 import { checkDepth, childPath, contents, copiedFrom, isOwned, nestedItems, rowId } from '../model/values';
 
 /** What is to become of one item. */

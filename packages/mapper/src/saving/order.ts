@@ -1,6 +1,5 @@
 import { entryOf } from '../model/objects';
-import type { Dependent } from '../model/relations';
-import { plainName, type Shape } from '../model/shape';
+import { type Dependent, plainName, type Shape } from '../model/structure';
 import type { Intent } from './intents';
 
 const modelsOf = (dependents: readonly Dependent[]): Shape[] =>

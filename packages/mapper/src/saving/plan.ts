@@ -2,8 +2,7 @@ import { sameValue, type Value } from '@pbds/values';
 import { invalidValue } from '../errors';
 import { present } from '../model/field-types';
 import { get, type Item } from '../model/objects';
-import type { Assignment, Dependent } from '../model/relations';
-import type { Column, FieldColumn, Shape } from '../model/shape';
+import type { Assignment, Column, Dependent, FieldColumn, Shape } from '../model/structure';
 import { childPath, contents, converted, fieldValue, nestedItems, storedContents, validated } from '../model/values';
 import type { Intent } from './intents';
 

@@ -4,7 +4,7 @@ import { badResult } from '../errors';
 import { keyOf } from '../loading/load';
 import { keyText, NUMBER, present, toValue } from '../model/field-types';
 import { entryOf, get, type Item, put } from '../model/objects';
-import type { Column, Shape } from '../model/shape';
+import type { Column, Shape } from '../model/structure';
 import { fieldValue, rowId, storedContents } from '../model/values';
 import { Deleter, deleteDependents } from './deletes';
 import { Comparison, type Intent } from './intents';

@@ -1,7 +1,8 @@
 import { type InputValue, invalidArgument } from '@pbds/values';
 import { readKey } from '../loading/load';
 import type { Item } from '../model/objects';
-import { type Shape, shapeOf } from '../model/shape';
+import { shapeOf } from '../model/shape';
+import type { Shape } from '../model/structure';
 import type { Model, ModelInput, ModelPatch } from '../model/types';
 import { asItem, snapshot } from '../model/values';
 import { DetailTracker, type EntryNode, type EntryOf, entryIntent, entryNode, listOf } from './entries';

@@ -1,7 +1,7 @@
 import type { ChangeResult, ColumnValue, DataContext, TableChange } from '@pbds/sql';
 import { DataStoreError, type Value } from '@pbds/values';
 import { atPath } from '../errors';
-import type { Column, Shape } from '../model/shape';
+import type { Column, Shape } from '../model/structure';
 
 /** The rows that a save wrote, at every level. */
 export interface SaveResult {
