@@ -42,6 +42,9 @@ importers:
       decimal.js:
         specifier: ^10.6.0
         version: 10.6.0
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
@@ -112,15 +115,15 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      fast-xml-parser:
-        specifier: ^5.12.1
-        version: 5.12.1
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -331,6 +334,8 @@ importers:
       '@pbds/values':
         specifier: workspace:*
         version: link:../values
+
+  packages/powerscript: {}
 
   packages/server:
     dependencies:
@@ -2721,6 +2726,10 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
+  saxes@6.0.0:
+    resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
+    engines: {node: '>=v12.22.7'}
+
   secure-json-parse@4.1.1:
     resolution: {integrity: sha512-lnd81MQEZKjhW/Gd2TQqdd4XP6QYNdDW/EP+I7nTrFHP9y2LmaGPIHk9xsnzcOiEr1c39c/e84xFgGviQKBTRw==}
 
@@ -2940,6 +2949,9 @@ packages:
   xml-naming@0.3.1:
     resolution: {integrity: sha512-EJ9yNAfjrIz2z7chbVlj4CD3HkPxXNPD6U6LzhKEfIFlRmEHtl7CN6C0qdPGL4hplTuj2wePPgIZN8aklE/2Og==}
     engines: {node: '>=16.0.0'}
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
   xtend@4.0.2:
     resolution: {integrity: sha512-LKYU1iAXJXUgAXn9URjiu+MWhyUXHsvfp7mcuYm9dSUKK0/CjtrUwFAxD82/mCWbtLsGjFIad0wIsod4zrTAEQ==}
@@ -5372,6 +5384,10 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
+  saxes@6.0.0:
+    dependencies:
+      xmlchars: 2.2.0
+
   secure-json-parse@4.1.1: {}
 
   semver@6.3.2: {}
@@ -5613,6 +5629,8 @@ snapshots:
       is-wsl: 3.1.1
 
   xml-naming@0.3.1: {}
+
+  xmlchars@2.2.0: {}
 
   xtend@4.0.2: {}
 

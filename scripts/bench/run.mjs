@@ -1,6 +1,7 @@
 // npm run bench -- [--rows 100000,1000000] [--job csvImport,sort] [SUITE…]
 import { parseArgs } from 'node:util';
 import { databases } from './databases.mjs';
+import { files } from './files.mjs';
 import { inMemory } from './in-memory.mjs';
 import { machine } from './measure.mjs';
 import { scaling } from './scaling.mjs';
@@ -8,7 +9,7 @@ import { server } from './server.mjs';
 import { starting } from './starting.mjs';
 import { streaming } from './streaming.mjs';
 
-const SUITES = { inMemory, databases, scaling, starting, streaming, server };
+const SUITES = { inMemory, files, databases, scaling, starting, streaming, server };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

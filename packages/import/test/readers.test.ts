@@ -1,8 +1,5 @@
-import { expectCodedOrFine, fuzzRuns, mutated, thrownBy } from '@pbds/testing';
-import { configureLimits } from '@pbds/values';
-import { XmlReader } from '@pbds/xml';
+import { fuzzRuns, mutated, thrownBy } from '@pbds/testing';
 import fc from 'fast-check';
-import { XMLParser } from 'fast-xml-parser';
 import { decodeFile, FileDecoder } from '../src/bytes/decoding';
 import { RecordSplitter, splitRecords } from '../src/delimited/records';
 import { scanRecords } from '../src/delimited/scanner';
@@ -27,7 +24,7 @@ describe('delimited text', () => {
 
   test('records and their lines do not depend on where the text is cut, or on which tokeniser reads it', () => {
     const piece = fc.string({
-      unit: fc.constantFrom('a', ',', ',', '"', '""', ' ', '\n', '\r\n', '\r\n', '\r'),
+      unit: fc.constantFrom('a', ',', ',', '"', '""', ' ', '\n', '\r\n', '\r\n', '\r', '\ufeff'),
       maxLength: 14,
     });
     fc.assert(
@@ -80,58 +77,6 @@ describe('JSON', () => {
           JSON.stringify(outcome(() => JSON.parse(text))),
         );
       }),
-      runs(1000),
-    );
-  });
-});
-
-describe('XML', () => {
-  const textOf = (xml) => {
-    const reader = new XmlReader(xml);
-    reader.nextChild(0);
-    const text = reader.content();
-    reader.finish();
-    return text;
-  };
-
-  test('reads entities and CDATA as fast-xml-parser does', () => {
-    const xml = '<!DOCTYPE a [<!-- ] > --><!ENTITY e "x">]><a>&e; &lt;&amp;<![CDATA[<&amp;>]]></a>';
-    expect(textOf(xml)).toBe(new XMLParser({ trimValues: false }).parse(xml.replace('<!-- ] > -->', '')).a);
-    expect(textOf('<a>&#233;&#x1F600;\r\n&#13;</a>')).toBe('é😀\n\r');
-  });
-
-  test.each([
-    '',
-    '<a>',
-    '<a></b>',
-    '<a></ab>',
-    '<a/><b/>',
-    '<a/>x',
-    '<a>&b;</a>',
-    '<a>a & b</a>',
-    '<a b=1/>',
-    '<a b="1" b="2"/>',
-    '<a><!-- </a>',
-    '<!DOCTYPE a [<!ENTITY e "&e;">]><a>&e;</a>',
-  ])('refuses %j', (xml) => expect(thrownBy(() => textOf(xml)).code).toBe('BAD_XML'));
-
-  test('loads no external entity, and limits expansion and nesting', () => {
-    expect(thrownBy(() => textOf('<!DOCTYPE a [<!ENTITY e SYSTEM "other.txt">]><a>&e;</a>')).message).toMatch(
-      /external/,
-    );
-    const before = configureLimits({ xmlEntityExpansion: 50 });
-    const error = thrownBy(() => textOf(`<!DOCTYPE a [<!ENTITY e "0123456789">]><a>${'&e;'.repeat(6)}</a>`));
-    configureLimits(before);
-    expect(error.code).toBe('LIMIT_EXCEEDED');
-    expect(thrownBy(() => textOf('<a>'.repeat(200))).code).toBe('LIMIT_EXCEEDED');
-  });
-
-  test('damaged documents end in a coded error', () => {
-    const sample =
-      '<?xml version="1.0"?><!DOCTYPE a [<!ENTITY e "x">]><a b="1"><c>&e;&#65;</c><![CDATA[x]]><!-- y --><d/></a>';
-    const documents = mutated([sample], [...'<>&;"\'/[]!?=', '<a>', '&#x110000;', '<!ENTITY ']);
-    fc.assert(
-      fc.property(documents, (xml) => expectCodedOrFine(() => textOf(xml))),
       runs(1000),
     );
   });

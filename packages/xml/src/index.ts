@@ -1,1 +1,2 @@
 export { isSchema, localName, XmlReader } from './reader';
+export { elementsAt, readXmlTree, type XmlElement } from './tree';

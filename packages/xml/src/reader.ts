@@ -1,46 +1,93 @@
 import { checkLimit, limits, showValue } from '@pbds/values';
+import { Doctype } from './doctype';
 import { Entities } from './entities';
 import { badXml } from './errors';
+import {
+  commentEnd,
+  EQUALS,
+  type Fail,
+  FORBIDDEN,
+  instructionEnd,
+  NAME,
+  quoted,
+  S,
+  sticky,
+  withPlainLineEnds,
+} from './grammar';
 
 /** `other` is a comment or a processing instruction. An empty-element tag gives `open` and then `close`. */
 export type XmlToken = 'open' | 'close' | 'text' | 'other' | 'end';
 
-const NAME_PATTERN = '[A-Za-z_:\\u00c0-\\uffff][\\w:.\\-\\u00b7-\\uffff]*';
-const NAME = new RegExp(NAME_PATTERN, 'y');
-const ATTRIBUTE = new RegExp(`\\s+(${NAME_PATTERN})\\s*=\\s*(?:"([^"<]*)"|'([^'<]*)')`, 'y');
-const TAG_END = /\s*\/?>/y;
-const CLOSE_END = /\s*>/y;
-const DOCTYPE_PART = /<!--|<\?|<!ENTITY\s+([^\s%"'>]+)\s+(?:"([^"]*)"|'([^']*)')?|["'[\]>]/g;
+export interface XmlOptions {
+  /**
+   * Also takes what programs commonly write, and what can mean only one thing: white space before the declaration,
+   * references to control characters, and elements of one name in a row with no root, as FOR XML gives them.
+   */
+  readonly isLenient?: boolean;
+}
+
+/** The text that goes on once an entity has been read. */
+interface Outer {
+  readonly source: string;
+  readonly at: number;
+  readonly depth: number;
+  readonly entity: string;
+}
+
+const TAG_NAME = sticky(NAME);
+const ATTRIBUTE = sticky(`${S}+(${NAME})${EQUALS}(?:"([^"<]*)"|'([^'<]*)')`);
+const TAG_END = sticky(`${S}*/?>`);
+const CLOSE_END = sticky(`${S}*>`);
+const DECLARATION = sticky(
+  String.raw`<\?xml${S}+version${EQUALS}(${quoted(String.raw`1\.\d+`)})` +
+    `(?:${S}+encoding${EQUALS}${quoted(String.raw`[A-Za-z][\w.\-]*`)})?` +
+    String.raw`(?:${S}+standalone${EQUALS}${quoted('(?:yes|no)')})?${S}*\?>`,
+);
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 const [BANG, SLASH, LESS, GREATER, QUESTION] = [33, 47, 60, 62, 63];
 
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-const withPlainLineEnds = (text: string) => (text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
-
-/**
- * Reads XML a token at a time, builds no tree, and throws at the first place that is not well formed.
- * fast-xml-parser passes undefined entities and second roots, and is far slower once it must tell a value's line.
- */
+/** Reads XML a token at a time, builds no tree, and throws at the first place that is not well formed. */
 export class XmlReader {
   /** Of the element that was opened or closed, with its prefix. */
   name = '';
   /** Of the element that was last opened. */
   attributes = NO_ATTRIBUTES;
   text = '';
+  /** The document, or the text of the entity that is being read. */
+  private source: string;
   private at: number;
   private tokenStart = 0;
+  private readonly outers: Outer[] = [];
   private readonly open: string[] = [];
   private isSelfClosed = false;
-  private hasRoot = false;
+  private root: string | undefined;
+  private doctype: Doctype | undefined;
+  private readonly declarationAt: number;
+  private mayRepeatRoot: boolean;
   private countedLines = 1;
   private nextLineEnd: number;
-  private readonly entities = new Entities((cause) => this.fail(cause));
+  private readonly fail: Fail = (cause, offset = this.tokenStart) =>
+    badXml(this.document, this.outers.length > 0 ? this.place : offset, cause);
+  readonly entities = new Entities(this.fail);
 
-  constructor(private readonly source: string) {
-    checkLimit('xmlLength', source.length, 'The length of the XML');
-    this.at = source.charCodeAt(0) === 0xfeff ? 1 : 0;
-    this.nextLineEnd = source.indexOf('\n');
+  constructor(
+    private readonly document: string,
+    { isLenient = false }: XmlOptions = {},
+  ) {
+    checkLimit('xmlLength', document.length, 'The length of the XML');
+    this.source = document;
+    this.at = document.charCodeAt(0) === 0xfeff ? 1 : 0;
+    this.declarationAt = isLenient ? document.indexOf('<') : this.at;
+    this.mayRepeatRoot = isLenient;
+    this.entities.takesControls = isLenient;
+    this.nextLineEnd = document.indexOf('\n');
+    const forbidden = document.search(FORBIDDEN);
+    if (forbidden !== -1) {
+      const code = document.charCodeAt(forbidden).toString(16).toUpperCase().padStart(4, '0');
+      throw this.fail(`XML cannot hold the character U+${code}`, forbidden);
+    }
   }
 
   /** How many elements are open. */
@@ -55,14 +102,14 @@ export class XmlReader {
 
   /** How much has been read, from 0 to 1. */
   get progress(): number {
-    return this.at / this.source.length;
+    return this.place / this.document.length;
   }
 
   /** The line that the last token starts on. */
   get line(): number {
-    while (this.nextLineEnd !== -1 && this.nextLineEnd < this.tokenStart) {
+    while (this.nextLineEnd !== -1 && this.nextLineEnd < this.place) {
       this.countedLines++;
-      this.nextLineEnd = this.source.indexOf('\n', this.nextLineEnd + 1);
+      this.nextLineEnd = this.document.indexOf('\n', this.nextLineEnd + 1);
     }
     return this.countedLines;
   }
@@ -92,10 +139,8 @@ export class XmlReader {
     if (source.charCodeAt(at) !== LESS) return this.characters();
     const second = source.charCodeAt(at + 1);
     if (second === SLASH) return this.closeTag();
-    if (second === BANG) return this.declaration();
-    if (second !== QUESTION) return this.openTag();
-    this.passOver('?>', at + 2, 'a processing instruction');
-    return 'other';
+    if (second === BANG) return this.exclamation();
+    return second === QUESTION ? this.instruction() : this.openTag();
   }
 
   /** Moves to the next child of the element that was opened at `depth`; false once that element has closed. */
@@ -119,41 +164,71 @@ export class XmlReader {
     while (this.next() !== 'end');
   }
 
-  private fail(cause: string, offset = this.tokenStart): Error {
-    return badXml(this.source, offset, cause);
+  /** The offset in the document of the last token, or of the reference that brought it in. */
+  private get place(): number {
+    return this.outers[0]?.at ?? this.tokenStart;
   }
 
   private end(): XmlToken {
+    const outer = this.outers.at(-1);
+    if (outer !== undefined) {
+      if (this.depth > outer.depth) throw this.fail(`&${outer.entity}; ends before <${this.open.at(-1)}> is closed`);
+      this.outers.pop();
+      [this.source, this.at] = [outer.source, outer.at];
+      return this.characters();
+    }
     if (this.depth > 0) throw this.fail(`the XML ends before <${this.open.at(-1)}> is closed`);
-    if (!this.hasRoot) throw this.fail('the XML has no root element');
+    if (this.root === undefined) throw this.fail('the XML has no root element');
     return 'end';
+  }
+
+  /** The line ends in an entity's text were made plain when it was declared. */
+  private plain(text: string): string {
+    return this.outers.length === 0 ? withPlainLineEnds(text) : text;
   }
 
   private characters(): XmlToken {
     const { source, at } = this;
     const end = source.indexOf('<', at);
+    this.tokenStart = at;
     this.at = end === -1 ? source.length : end;
-    const text = withPlainLineEnds(source.slice(at, this.at));
+    const text = source.slice(at, this.at);
     if (this.depth === 0) {
-      if (text.trim() !== '') throw this.fail(`the text ${showValue(text.trim())} is outside the root element`);
+      if (/[^ \t\r\n]/.test(text))
+        throw this.fail(`the text ${showValue(text.trim() || text)} is outside the root element`);
       return 'other';
     }
-    this.text = text.includes('&') ? this.entities.decode(text) : text;
+    const hasReference = text.includes('&');
+    const reference = hasReference ? this.entities.firstDeclared(text) : undefined;
+    const own = reference === undefined ? text : text.slice(0, reference.at);
+    if (own.includes(']]>')) throw this.fail(']]> in text must be written ]]&gt;', at + own.indexOf(']]>'));
+    this.text = hasReference ? this.entities.decode(this.plain(own)) : this.plain(own);
+    if (reference !== undefined) this.enter(reference.name, at + reference.at + reference.name.length + 2);
     return 'text';
+  }
+
+  private enter(entity: string, resumeAt: number): void {
+    const text = this.entities.textOf(entity, this.outers.length);
+    this.outers.push({ source: this.source, at: resumeAt, depth: this.depth, entity });
+    [this.source, this.at] = [text, 0];
   }
 
   private openTag(): XmlToken {
     const { source } = this;
-    NAME.lastIndex = this.at + 1;
-    if (!NAME.test(source)) throw this.fail('a < that starts no tag must be written &lt;');
-    this.name = source.slice(this.at + 1, NAME.lastIndex);
-    this.at = NAME.lastIndex;
-    if (this.depth === 0 && this.hasRoot) throw this.fail(`<${this.name}> is a second root element`);
-    this.hasRoot = true;
+    TAG_NAME.lastIndex = this.at + 1;
+    if (!TAG_NAME.test(source)) throw this.fail('a < that starts no tag must be written &lt;');
+    this.name = source.slice(this.at + 1, TAG_NAME.lastIndex);
+    this.at = TAG_NAME.lastIndex;
+    if (this.depth === 0) {
+      const mayStand = this.root === undefined || (this.mayRepeatRoot && this.root === this.name);
+      if (!mayStand) throw this.fail(`<${this.name}> is a second root element`);
+      this.root = this.name;
+    }
     if (this.open.push(this.name) > limits.xmlDepth) checkLimit('xmlDepth', this.depth, 'The nesting of the XML');
     this.attributes = NO_ATTRIBUTES;
     if (source.charCodeAt(this.at) === GREATER) this.at++;
     else this.restOfTag();
+    if (this.doctype !== undefined) this.attributes = this.doctype.completed(this.name, this.attributes);
     return 'open';
   }
 
@@ -165,10 +240,7 @@ export class XmlReader {
       const name = match[1] as string;
       const value = (match[2] ?? match[3]) as string;
       if (attributes.has(name)) throw this.fail(`<${this.name}> has the attribute ${name} twice`);
-      attributes.set(
-        name,
-        /[&\t\r\n]/.test(value) ? this.entities.decode(value.replace(/\r\n|[\t\r\n]/g, ' ')) : value,
-      );
+      attributes.set(name, /[&\t\r\n]/.test(value) ? this.entities.attribute(value, this.outers.length) : value);
       this.at = ATTRIBUTE.lastIndex;
     }
     TAG_END.lastIndex = this.at;
@@ -180,7 +252,7 @@ export class XmlReader {
 
   private closeTag(): XmlToken {
     const { source, at } = this;
-    const name = this.open.pop();
+    const name = this.depth === this.outers.at(-1)?.depth ? undefined : this.open.pop();
     if (name === undefined) throw this.fail('an end tag closes nothing');
     const end = at + 2 + name.length;
     const isBare = source.charCodeAt(end) === GREATER;
@@ -193,40 +265,38 @@ export class XmlReader {
     return 'close';
   }
 
-  private declaration(): XmlToken {
+  private instruction(): XmlToken {
     const { source, at } = this;
-    if (source.startsWith('<![CDATA[', at) && this.depth > 0) {
-      this.text = withPlainLineEnds(this.passOver(']]>', at + 9, 'a CDATA section'));
-      return 'text';
+    if (at !== this.declarationAt || this.depth > 0 || !/^<\?xml[\s?]/.test(source.slice(at, at + 6))) {
+      this.at = instructionEnd(source, at, this.fail);
+      return 'other';
     }
-    if (source.startsWith('<!--', at)) this.passOver('-->', at + 4, 'a comment');
-    else if (source.startsWith('<!DOCTYPE', at) && !this.hasRoot) this.doctype();
-    else throw this.fail('this <! starts no comment, CDATA section or DOCTYPE that may stand here');
+    DECLARATION.lastIndex = at;
+    const version = DECLARATION.exec(source)?.[1];
+    if (version === undefined) {
+      throw this.fail('the declaration must have version="1.0", then only encoding and standalone, in that order');
+    }
+    this.entities.takesControls ||= version.slice(1, -1) === '1.1';
+    this.mayRepeatRoot = false;
+    this.at = DECLARATION.lastIndex;
     return 'other';
   }
 
-  /** Skips the DTD, and keeps only its general entities. */
-  private doctype(): void {
-    let inSubset = false;
-    for (;;) {
-      DOCTYPE_PART.lastIndex = this.at;
-      const match = DOCTYPE_PART.exec(this.source);
-      if (match === null) throw this.fail('the DOCTYPE is never closed');
-      const [part, entity, double, single] = match;
-      this.at = DOCTYPE_PART.lastIndex;
-      if (entity !== undefined) this.entities.declare(entity, double ?? single ?? null);
-      else if (part === '[' || part === ']') inSubset = part === '[';
-      else if (part === '<!--') this.passOver('-->', this.at, 'a comment');
-      else if (part !== '>') this.passOver(part === '<?' ? '?>' : part, this.at, 'a part of the DOCTYPE');
-      else if (!inSubset) return;
+  private exclamation(): XmlToken {
+    const { source, at } = this;
+    if (source.startsWith('<![CDATA[', at) && this.depth > 0) {
+      const end = source.indexOf(']]>', at + 9);
+      if (end === -1) throw this.fail('a CDATA section is never closed');
+      this.text = this.plain(source.slice(at + 9, end));
+      this.at = end + 3;
+      return 'text';
     }
-  }
-
-  private passOver(closer: string, start: number, what: string): string {
-    const end = this.source.indexOf(closer, start);
-    if (end === -1) throw this.fail(`${what} is never closed`);
-    this.at = end + closer.length;
-    return this.source.slice(start, end);
+    if (source.startsWith('<!--', at)) this.at = commentEnd(source, at, this.fail);
+    else if (source.startsWith('<!DOCTYPE', at) && this.root === undefined && this.doctype === undefined) {
+      this.doctype = new Doctype(source, at, this.entities, this.fail);
+      this.at = this.doctype.at;
+    } else throw this.fail('this <! starts no comment, CDATA section or DOCTYPE that may stand here');
+    return 'other';
   }
 }
 

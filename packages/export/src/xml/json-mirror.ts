@@ -31,7 +31,7 @@ export function xmlFromJson(json: string): string {
 }
 
 export function jsonFromXml(xml: string): string {
-  const reader = new XmlReader(xml);
+  const reader = new XmlReader(xml, { isLenient: true });
   const refusal = (cause: string) => notMirroredJson(reader.line, `<${reader.name}> ${cause}`);
   const open: { kind: string; count: number; text: string }[] = [];
   let json = '';

@@ -96,7 +96,7 @@ export function storedTree(template: XmlTemplate, shape: RowShape): XmlTree {
   checkLimit('templateLength', template.xml.length, 'The length of the template');
   const top = element('top', []);
   const open = [top];
-  const reader = new XmlReader(template.xml);
+  const reader = new XmlReader(template.xml, { isLenient: true });
   for (let token = reader.next(); token !== 'end'; token = reader.next()) {
     const { children } = open.at(-1) as Element;
     const { name, attributes, raw } = reader;

@@ -41,7 +41,7 @@ function mergedRanges(xml: string): Map<string, number> {
 
 /** The rows of a sheet. A merged cell gives its value to each row that it spans. */
 export function* sheetBatches(workbook: Workbook, xml: string): Generator<SourceBatch> {
-  const reader = new XmlReader(xml);
+  const reader = new XmlReader(xml, { isLenient: true });
   const merged = mergedRanges(xml);
   const spanning = new Map<number, { cell: Cell; bottom: number }>();
   let [rows, lines, line] = [[] as Cell[][], [] as number[], 0];

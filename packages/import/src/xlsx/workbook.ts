@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { checkLimit, DataStoreError, messageOf } from '@pbds/values';
-import { localName, XmlReader } from '@pbds/xml';
+import { elementsAt, localName, readXmlTree, type XmlElement, XmlReader } from '@pbds/xml';
 import { unzipSync } from 'fflate';
 import { decodeFile } from '../bytes/decoding';
 import { badImportFile } from '../errors';
@@ -34,13 +34,20 @@ export function* elementNames(reader: XmlReader): Generator<string> {
     if (token === 'open') yield localName(reader.name);
 }
 
+function stylesOf(root: XmlElement): NumberStyle[] {
+  const idOf = ({ attributes }: XmlElement) => Number(attributes.get('numFmtId') ?? 0);
+  const formats = elementsAt(root, 'numFmts', 'numFmt');
+  const codes = new Map(formats.map((format) => [idOf(format), format.attributes.get('formatCode') ?? '']));
+  return elementsAt(root, 'cellXfs', 'xf').map((style) => numberStyle(idOf(style), codes.get(idOf(style))));
+}
+
 /** The parts of an .xlsx file that hold cells and say how to read them. */
 export class Workbook {
   readonly sheets: SheetEntry[] = [];
   readonly strings: string[] = [];
   /** By the `s` attribute of a cell. */
-  readonly styles: NumberStyle[] = [];
-  is1904 = false;
+  readonly styles: NumberStyle[];
+  readonly is1904: boolean;
   private readonly expanded = new Map<string, number>();
 
   constructor(private readonly bytes: Uint8Array) {
@@ -50,17 +57,17 @@ export class Workbook {
     if (xml === undefined) throw badImportFile('The file is a zip archive, but not an .xlsx workbook');
     const folder = path.posix.dirname(main);
     const links = this.related(folder, path.posix.join(folder, '_rels', `${path.posix.basename(main)}.rels`));
-    const reader = new XmlReader(xml);
-    for (const element of elementNames(reader)) {
-      if (element === 'workbookPr') this.is1904 ||= /^(1|true)$/.test(reader.attribute('date1904') ?? '');
-      const link = element === 'sheet' ? links.find(({ id }) => id === reader.attribute('id')) : undefined;
+    const root = readXmlTree(xml);
+    this.is1904 = /^(1|true)$/.test(elementsAt(root, 'workbookPr')[0]?.attributes.get('date1904') ?? '');
+    for (const { attributes } of elementsAt(root, 'sheets', 'sheet')) {
+      const link = links.find(({ id }) => id === attributes.get('id'));
       if (link?.type !== 'worksheet') continue;
-      const isHidden = /hidden/i.test(reader.attribute('state') ?? '');
-      this.sheets.push({ name: reader.attribute('name') ?? '', isHidden, part: link.part });
+      const isHidden = /hidden/i.test(attributes.get('state') ?? '');
+      this.sheets.push({ name: attributes.get('name') ?? '', isHidden, part: link.part });
     }
     const [strings, styles] = ['sharedStrings', 'styles'].map((wanted) => links.find(({ type }) => type === wanted));
-    if (strings) this.readStrings(new XmlReader(this.part(strings.part)));
-    if (styles) this.readStyles(new XmlReader(this.part(styles.part)));
+    if (strings) this.readStrings(new XmlReader(this.part(strings.part), { isLenient: true }));
+    this.styles = styles ? stylesOf(readXmlTree(this.part(styles.part))) : [];
   }
 
   part(name: string): string {
@@ -96,30 +103,15 @@ export class Workbook {
   }
 
   private related(folder: string, name: string) {
-    const reader = new XmlReader(this.find(name) ?? '<none/>');
-    const links: { id: string | undefined; type: string; part: string }[] = [];
-    for (const element of elementNames(reader)) {
-      if (element !== 'Relationship') continue;
-      const target = reader.attribute('Target') ?? '';
+    return elementsAt(readXmlTree(this.find(name) ?? '<none/>'), 'Relationship').map(({ attributes }) => {
+      const target = attributes.get('Target') ?? '';
       const part = target.startsWith('/') ? target.slice(1) : path.posix.join(folder, target);
-      links.push({ id: reader.attribute('Id'), type: path.posix.basename(reader.attribute('Type') ?? ''), part });
-    }
-    return links;
+      return { id: attributes.get('Id'), type: path.posix.basename(attributes.get('Type') ?? ''), part };
+    });
   }
 
+  /** The strings are data, and may be millions, so they are streamed. */
   private readStrings(reader: XmlReader): void {
     for (const element of elementNames(reader)) if (element === 'si') this.strings.push(stringItem(reader));
-  }
-
-  private readStyles(reader: XmlReader): void {
-    const codes = new Map<number, string>();
-    const formatId = () => Number(reader.attribute('numFmtId') ?? 0);
-    for (const element of elementNames(reader)) {
-      if (element !== 'numFmts' && element !== 'cellXfs') continue;
-      for (const { depth } = reader; reader.nextChild(depth); ) {
-        if (element === 'numFmts') codes.set(formatId(), reader.attribute('formatCode') ?? '');
-        else this.styles.push(numberStyle(formatId(), codes.get(formatId())));
-      }
-    }
   }
 }

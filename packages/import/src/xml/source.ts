@@ -17,7 +17,7 @@ const isMarkup = (attribute: string) =>
   /^(xmlns|xml:|xsi:|diffgr:|msdata:)/.test(attribute) || localName(attribute) === 'nil';
 
 function holdersOf(xml: string, names: ColumnNames): Holder[] {
-  const reader = new XmlReader(xml);
+  const reader = new XmlReader(xml, { isLenient: true });
   const holders: Holder[] = [];
   const open: Holder[] = [];
   let [text, isLeaf] = ['', false];

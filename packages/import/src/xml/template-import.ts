@@ -50,7 +50,7 @@ function columnFinder(definition: Definition, fields: readonly Field[]): (refere
 function compile({ name, xml }: XmlTemplate, definition: Definition, fields: readonly Field[]): ImportTemplate {
   const hasDetail = /__pbband\s*=\s*["']detail["']/i.test(xml);
   const find = columnFinder(definition, fields);
-  const reader = new XmlReader(xml);
+  const reader = new XmlReader(xml, { isLenient: true });
   const path = [newMapping('')];
   const texts: string[] = [];
   /** The depth of the Detail Start element, while it or a later sibling is being read. */
