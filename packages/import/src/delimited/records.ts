@@ -15,16 +15,19 @@ function parseRegular(text: string, delimiter: string, firstLine: number): Recor
   const whole = text.slice(0, text.lastIndexOf('\n') + 1);
   const [feeds, returns] = [occurrences(whole, '\n'), occurrences(whole, '\r')];
   if (feeds === 0 || (returns !== 0 && (returns !== feeds || occurrences(whole, '\r\n') !== feeds))) return undefined;
-  const parser = new Papa.Parser({ delimiter, newline: returns === 0 ? '\n' : '\r\n' });
-  const { data: rows, errors, meta } = parser.parse(whole, 0, true) as Papa.ParseResult<string[]>;
+  // It would take this character for a byte-order mark, and drop it.
+  if (whole.startsWith('\ufeff')) return undefined;
+  const { data: rows, errors } = Papa.parse<string[]>(whole, { delimiter, newline: returns === 0 ? '\n' : '\r\n' });
   if (errors.length > 0) return undefined;
+  // It gives an empty record after the last line end.
+  rows.pop();
   let nextLine = firstLine;
   const lines = rows.map((row) => {
     const line = nextLine;
     nextLine += rows.length === feeds ? 1 : 1 + countLineEnds(row.join());
     return line;
   });
-  return { rows, lines, length: meta.cursor, nextLine };
+  return { rows, lines, length: whole.length, nextLine };
 }
 
 /** Splits delimited text into records. The text may come in pieces that end anywhere. */
