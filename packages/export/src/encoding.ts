@@ -26,7 +26,7 @@ export interface EncodingOptions {
   readonly isMarkup: boolean;
 }
 
-function encodeInCodePage(text: string, encoding: string, isMarkup: boolean): Uint8Array {
+export function encodeInCodePage(text: string, encoding: string, isMarkup: boolean): Uint8Array {
   const survives = (part: string) =>
     iconv.decode(iconv.encode(part, encoding), encoding) === part && !part.includes('\ufffd');
   if (survives(text)) return iconv.encode(text, encoding);

@@ -1,8 +1,11 @@
 export { encodeChunks, textOf } from './encoding';
 export { unsupportedFormat } from './errors';
+export { xlsWriter } from './excel/xls';
+export { xlsxWriter } from './excel/xlsx';
 export { safeFileStem } from './file-name';
 export { removeDrafts, writeFileWhole } from './files';
 export { FORMAT_NAMES, FORMATS, type Format, type FormatName, formatNamed, formatOfFile } from './formats';
+export { dbaseTable } from './formats/dbase';
 export {
   delimitedWriter,
   neutralizeFormula,
@@ -21,7 +24,6 @@ export {
 } from './formats/json';
 export { sqlWriter } from './formats/sql';
 export { type TemplateOptions, templateWriter } from './formats/template';
-export { xlsxWriter } from './formats/xlsx';
 export { isModelEntry, isScalar, objectSource } from './object-source';
 export { writeAll } from './table-writer';
 export type { Chunks, RowShape, RowSource, RowWriter } from './types';

@@ -1,6 +1,7 @@
 export * from './calendar';
 export * from './column-table';
 export * from './datatype';
+export * from './dbase';
 export * from './encoding';
 export * from './error';
 export * from './format';

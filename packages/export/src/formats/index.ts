@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { unsupportedFormat } from '../errors';
+import { xlsxWriter } from '../excel/xlsx';
+import { XLSX_MEDIA_TYPE } from '../excel/xlsx-parts';
 import type { RowShape, RowWriter } from '../types';
 import { xmlWriter } from '../xml/document';
 import { delimitedWriter, type TextOptions } from './delimited';
 import { htmlWriter } from './html';
 import { bufferJsonWriter, dataWindowJsonHead, plainJsonWriter } from './json';
 import { sqlWriter } from './sql';
-import { xlsxWriter } from './xlsx';
-import { XLSX_MEDIA_TYPE } from './xlsx-parts';
 
 export type FormatName = 'csv' | 'text' | 'xml' | 'json' | 'dwjson' | 'xlsx' | 'html' | 'sql';
 

@@ -1,4 +1,5 @@
 // The parts of a workbook other than its sheets.
+import { FIRST_FREE_FORMAT, NUMBER_FORMATS } from './sheet-values';
 
 const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -8,11 +9,6 @@ const MEDIA = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 
 export const XLSX_MEDIA_TYPE = `${MEDIA}.sheet`;
 export const SHEET_START = `${DECLARATION}<worksheet ${MAIN}>`;
-
-/** The index in the style sheet of each kind's number format. */
-export const STYLE_OF = { date: 1, time: 2, datetime: 3 } as const;
-const NUMBER_FORMATS = ['yyyy\\-mm\\-dd', 'hh:mm:ss', 'yyyy\\-mm\\-dd\\ hh:mm:ss'];
-const FIRST_FREE_FORMAT = 164;
 
 const STYLES = [
   `<styleSheet ${MAIN}><numFmts count="3">`,

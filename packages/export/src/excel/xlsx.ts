@@ -1,19 +1,16 @@
-import { type Field, isTemporal, NumberVector, TemporalVector, TICKS_PER_DAY, type Vector } from '@pbds/values';
+import { type Field, isTemporal, type Vector } from '@pbds/values';
 import { Zip, ZipDeflate } from 'fflate';
 import { notRepresentable } from '../errors';
 import { Output } from '../output';
 import { escapeXml, NOT_IN_XML } from '../styles';
 import type { RowShape, RowWriter } from '../types';
-import { SHEET_START, STYLE_OF, sheetPath, workbookParts } from './xlsx-parts';
+import { DATE_WIDTH, sheetValue, styleOf } from './sheet-values';
+import { SHEET_START, sheetPath, workbookParts } from './xlsx-parts';
 
 const MOST_ROWS = 1_048_576;
 const MOST_COLUMNS = 16_384;
-const LONGEST_TEXT = 32_767;
 /** Where the sizes in a ZIP file without its 64-bit extension end, less room for the last chunks. */
 const MOST_BYTES = 2 ** 32 - 2 ** 26;
-const SERIAL_OF_1970 = 25_569;
-/** 1900-03-01. Excel has no earlier dates but two months that it counts wrongly. */
-const FIRST_SERIAL = 61;
 
 function columnLetters(column: number): string {
   return (column < 26 ? '' : columnLetters(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
@@ -26,26 +23,12 @@ function textCell(text: string): string {
   return ` t="inlineStr"><is><t${/^\s|\s$/.test(text) ? ' xml:space="preserve"' : ''}>${safe}</t></is></c>`;
 }
 
-/** Excel keeps 15 digits. A fraction that is a double has no more worth keeping. */
-function fitsExcel(vector: NumberVector, slot: number, text: string): boolean {
-  if (text.length <= 15 || (vector.type.kind === 'double' && !/^-?\d+$/.test(text))) return true;
-  return (vector.decimal(slot)?.precision() ?? 0) <= 15;
-}
-
-/** A cell after its reference. What Excel would round or misread is written as text. */
+/** A cell after its reference. */
 function cell(vector: Vector, slot: number, field: Field): string {
-  if (vector instanceof TemporalVector) {
-    const day = field.type.kind === 'time' ? undefined : (vector.days[slot] as number) + SERIAL_OF_1970;
-    const serial = (day ?? 0) + (vector.ticks[slot] ?? 0) / TICKS_PER_DAY;
-    const style = STYLE_OF[field.type.kind as keyof typeof STYLE_OF];
-    if (day === undefined || day >= FIRST_SERIAL) return ` s="${style}"><v>${serial}</v></c>`;
-  }
-  const text = vector.text(slot);
-  if (vector instanceof NumberVector && fitsExcel(vector, slot, text)) return `><v>${text}</v></c>`;
-  if (text.length <= LONGEST_TEXT) return textCell(text);
-  throw notRepresentable(
-    `Column ${field.name} has a text of ${text.length} characters; an Excel cell holds ${LONGEST_TEXT}`,
-  );
+  const value = sheetValue(vector, slot, field);
+  if (typeof value === 'string') return textCell(value);
+  const style = styleOf(field);
+  return `${style === 0 ? '' : ` s="${style}"`}><v>${value}</v></c>`;
 }
 
 /** A workbook with typed cells. Rows past the end of a sheet go on in the next. */
@@ -80,9 +63,8 @@ export function xlsxWriter({ fields }: RowShape, headings: boolean, rowsPerSheet
   function openSheet(): void {
     sheet = addFile(`xl/${sheetPath(++sheets)}`);
     [row, sheetBytes] = [0, 0];
-    // A date in a column of the usual width shows as ####.
     const widths = fields
-      .map(({ type }, at) => (isTemporal(type) ? `<col min="${at + 1}" max="${at + 1}" width="20"/>` : ''))
+      .map(({ type }, at) => (isTemporal(type) ? `<col min="${at + 1}" max="${at + 1}" width="${DATE_WIDTH}"/>` : ''))
       .join('');
     out.text(`${SHEET_START}${widths && `<cols>${widths}</cols>`}<sheetData>`);
     if (headings) addRow((column) => textCell((fields[column] as Field).name));
