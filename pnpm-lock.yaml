@@ -337,6 +337,24 @@ importers:
 
   packages/powerscript: {}
 
+  packages/runtime:
+    dependencies:
+      '@pbds/api':
+        specifier: workspace:*
+        version: link:../api
+      '@pbds/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@pbds/import':
+        specifier: workspace:*
+        version: link:../import
+      '@pbds/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@pbds/values':
+        specifier: workspace:*
+        version: link:../values
+
   packages/server:
     dependencies:
       '@pbds/api':

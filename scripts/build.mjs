@@ -9,7 +9,7 @@ import { inRoot, root } from './paths.mjs';
 
 const { values: flags } = parseArgs({ options: { 'skip-types': { type: 'boolean' } } });
 const require = createRequire(import.meta.url);
-const PUBLIC_ENTRIES = ['api', 'server', 'batch'];
+const PUBLIC_ENTRIES = ['api', 'server', 'batch', 'runtime'];
 const inDist = (...parts) => inRoot('dist', ...parts);
 
 /** Leaves other packages as `require('./name.js')`, so that each loads only when it is first used. */

@@ -16,6 +16,7 @@ const node = (args, cwd) => execFileSync(process.execPath, args, piped(cwd));
 const TYPED_USE = `
 import { connect, DataStore, type Decimal } from 'pb-datastore';
 import * as batch from 'pb-datastore/batch';
+import * as runtime from 'pb-datastore/runtime';
 import * as server from 'pb-datastore/server';
 
 export async function total(): Promise<Decimal | null> {
@@ -25,7 +26,7 @@ export async function total(): Promise<Decimal | null> {
   orders.SetItem(1, 'amuont', 1);
   return orders.GetItem(1, 'amount');
 }
-export const entries = [batch, server];
+export const entries = [batch, runtime, server];
 `;
 
 const FILES = {

@@ -4,7 +4,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { inRoot } from './paths.mjs';
 
-const ENTRIES = { 'pb-datastore': 'api', 'pb-datastore/server': 'server', 'pb-datastore/batch': 'batch' };
+const ENTRIES = {
+  'pb-datastore': 'api',
+  'pb-datastore/server': 'server',
+  'pb-datastore/batch': 'batch',
+  'pb-datastore/runtime': 'runtime',
+};
 
 /** The top-level statements of a declaration file, without comments. The compiler indents all but their first lines. */
 function statementsOf(file) {

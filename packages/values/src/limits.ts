@@ -39,6 +39,12 @@ const DEFAULTS = {
   modelDepth: 500,
   /** The embedded models that one load brings in. */
   modelRows: 2_000_000,
+  /** The elements of one array in translated PowerScript. */
+  scriptArrayLength: 20_000_000,
+  /** The longest text that Fill and Space build there. */
+  scriptTextLength: 256 * MB,
+  /** The posted calls that follow one call, which may post more. */
+  scriptPostedCalls: 1_000_000,
 };
 
 export type Limits = typeof DEFAULTS;

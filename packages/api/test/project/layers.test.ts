@@ -9,7 +9,7 @@ const ROWS = [
   ['mssql', 'postgres', 'sqlite'],
   ['core', 'mapper'],
   ['api'],
-  ['server', 'batch'],
+  ['server', 'batch', 'runtime'],
   ['cli', 'order-demo'],
 ];
 

@@ -30,7 +30,7 @@ export interface SystemFunction {
   readonly nulls: 'passes' | 'never' | 'maybe';
   /** The events that it may fire. `*` is the one that its argument names. */
   readonly fires?: readonly string[];
-  /** The form to await when one of those events is asynchronous. */
+  /** The form to await when one of those events, or a global function in an expression, is asynchronous. */
   readonly awaited?: string;
   /** Whether it may run DataWindow expressions, and so global functions. */
   readonly evaluates?: boolean;
@@ -91,7 +91,7 @@ export function functions(text: string, traits: Traits = {}): SystemFunction[] {
     if (name === undefined) throw new Error(`Bad declaration: ${line}`);
     const parts = list === '' ? [] : list.split(', ');
     const rest = parts.at(-1)?.startsWith('...') ? parts.pop()?.slice(3) : undefined;
-    const awaited = traits.fires && !traits.async ? `${runtime}Async` : undefined;
+    const awaited = (traits.fires || traits.evaluates) && !traits.async ? `${runtime}Async` : undefined;
     const shared = { name, returns, runtime, rest, awaited, async: false, nulls: 'maybe', ...traits } as const;
     return parametersOf(parts).map((parameters) => ({ ...shared, parameters }));
   });

@@ -42,12 +42,14 @@ const TEXT = [
 const CONVERSIONS = [
   ...exported(
     `string String(string|numeric|boolean value, string format?)
+    string String(real value, string format?) = realString
     string String(date|time|datetime value, string format?) = dateString
     string String(blob value, encoding encoding?)
     integer Integer(value value); byte Byte(value value)
     long Long(value value); long Long(uint low, uint high)
     longlong LongLong(value value); longlong LongLong(ulong low, ulong high)
-    decimal Dec(value value); double Double(value value); real Real(value value)
+    decimal Dec(value value) = decOf
+    double Double(value value); real Real(value value)
     boolean IsNumber(string text); boolean IsDate(string text); boolean IsTime(string text)
     date Date(value value); date Date(long year, long month, long day)
     time Time(value value); time Time(long hour, long minute, long second, long microsecond?)
@@ -64,7 +66,7 @@ const ofEachNumberType = (text: string) =>
 const NUMBERS = [
   ...exported(
     `${ofEachNumberType('# Abs(# n); # Ceiling(# n); # Max(# x, # y); # Min(# x, # y); # Mod(# x, # y)')}
-    integer Int(numeric n); integer Sign(numeric n); decimal Truncate(numeric n, integer places)
+    integer Int(numeric n); integer Sign(numeric n)
     double Sqrt(double n); double Exp(double n); double Log(double n); double LogTen(double n)
     double Sin(double n); double Cos(double n); double Tan(double n)
     double ASin(double n) = asin; double ACos(double n) = acos; double ATan(double n) = atan
@@ -73,7 +75,7 @@ const NUMBERS = [
     long RGB(long red, long green, long blue) = rgb`,
     PASSES,
   ),
-  ...exported('decimal Round(numeric n, integer places)'),
+  ...exported('decimal Round(numeric n, integer places); decimal Truncate(numeric n, integer places)'),
 ];
 
 const DATES = [
@@ -126,7 +128,7 @@ const FILES = exported(
 
 const OBJECTS = [
   ...exported(
-    `boolean IsNull(value value); boolean IsValid(value object)
+    `boolean IsNull(value value)
     application GetApplication(); string GetCurrentDirectory()
     integer GetEnvironment(ref environment environment)
     GarbageCollect(); boolean Yield() = yieldToEvents; integer Beep(long times)
@@ -134,7 +136,7 @@ const OBJECTS = [
     { nulls: 'never' },
   ),
   ...exported(`
-    integer SetNull(ref any variable)
+    integer SetNull(ref any variable); boolean IsValid(value object)
     string ClassName(any value); object TypeOf(powerobject object)
     long UpperBound(array array); long UpperBound(array array, long dimension)
     long LowerBound(array array); long LowerBound(array array, long dimension)

@@ -1,0 +1,95 @@
+// What the running session gives to the code inside it.
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { DataContext, Library } from '@pbds/api';
+import { type Clock, type Locale, systemClock, US_ENGLISH } from '@pbds/values';
+import { noSession } from './errors';
+import type { LineMaps } from './places';
+
+export interface MessageBoxCall {
+  readonly title: string;
+  readonly text: string;
+  readonly icon: string;
+  readonly buttons: string;
+  /** The default button, from 1. */
+  readonly preset: number;
+}
+
+/** What a Transaction object's properties say when its script runs CONNECT. */
+export type ConnectionProfile = Readonly<
+  Record<'DBMS' | 'ServerName' | 'Database' | 'LogID' | 'LogPass' | 'UserID' | 'DBPass' | 'DBParm', string | null>
+>;
+
+export interface SessionOptions {
+  /** `sqlca` starts connected to it, and CONNECT goes to it. */
+  readonly database?: DataContext;
+  /** Picks the database for a CONNECT, where the application has several. */
+  readonly databaseFor?: (profile: ConnectionProfile) => DataContext | undefined | Promise<DataContext | undefined>;
+  /** In place of the application's definitions. */
+  readonly library?: Library;
+  /** Gives the number of the button that was pressed. With no answer, that is the default button. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: a hook may give no answer
+  readonly messageBox?: (call: MessageBoxCall) => number | undefined | void;
+  /** Changes to the default, US English. */
+  readonly locale?: Partial<Locale>;
+  readonly clock?: Clock;
+  /** What ANSI means, for files, blobs and the functions that end in A. The default is windows-1252. */
+  readonly codePage?: string;
+  /** Where relative file names start. The default is the process's current folder. */
+  readonly folder?: string;
+  /** Cancels the session's SQL, Sleep and posted calls. */
+  readonly signal?: AbortSignal;
+}
+
+export interface PostedCall {
+  readonly run: () => unknown;
+  /** Whether it may return a promise. */
+  readonly waits: boolean;
+}
+
+export interface Settings {
+  readonly locale: Locale;
+  readonly clock: Clock;
+  readonly codePage: string;
+}
+
+export interface Context extends Settings {
+  readonly options: SessionOptions;
+  readonly library: Library;
+  readonly lines: LineMaps | undefined;
+  readonly posted: PostedCall[];
+  /** The values of `perSession`. */
+  readonly owned: Map<unknown, unknown>;
+  /** What must be let go when the session ends. */
+  readonly held: Set<{ release(commit: boolean): Promise<void> }>;
+  closed: boolean;
+  /** The application's or the system's class of this lower-case name. */
+  classNamed(name: string): unknown;
+  /** A system global, or the application object. */
+  global(name: 'message' | 'error' | 'application'): unknown;
+}
+
+export const DEFAULT_SETTINGS: Settings = { locale: US_ENGLISH, clock: systemClock, codePage: 'windows-1252' };
+
+export const contexts = new AsyncLocalStorage<Context>();
+
+export function context(): Context {
+  const running = contexts.getStore();
+  if (running === undefined || running.closed) throw noSession();
+  return running;
+}
+
+/** Functions that only compute also work outside a session. */
+export const settings = (): Settings => contexts.getStore() ?? DEFAULT_SETTINGS;
+
+/** Gives a reader of a value that each session makes for itself on first use. */
+export function perSession<T>(make: () => T): () => T {
+  return () => {
+    const { owned } = context();
+    let value = owned.get(make) as T | undefined;
+    if (value === undefined) {
+      value = make();
+      owned.set(make, value);
+    }
+    return value;
+  };
+}
