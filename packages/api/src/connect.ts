@@ -1,11 +1,24 @@
 import { type Library, syntaxFromSql } from '@pbds/core';
 import { Mapper } from '@pbds/mapper';
-import { type ContextOptions, DataContext, type Driver, type TransactionOptions } from '@pbds/sql';
+import {
+  type ContextOptions,
+  DataContext,
+  type Driver,
+  inherit,
+  type SessionOptions,
+  type TransactionOptions,
+} from '@pbds/sql';
 import { invalidArgument } from '@pbds/values';
+import { readDatabaseUrl } from './database-url';
 import { type DriverOptions, openDriver } from './drivers';
+import { isProfile, type Profile, profileOptions, profileTarget, readProfileText } from './profile';
 
 export interface ConnectOptions extends ContextOptions, DriverOptions {
   /** Where `new DataStore(name, db)` finds its DataWindow. */
+  readonly library?: Library | undefined;
+}
+
+export interface DatabaseSessionOptions extends SessionOptions {
   readonly library?: Library | undefined;
 }
 
@@ -28,7 +41,7 @@ export class Database extends DataContext {
 
   /** @internal A fork that finds its DataWindows in another library. */
   withLibrary(library: Library): Database {
-    return new Database(this.driver, { errors: this.errors, trimSpaces: this.trimSpaces, library }, this);
+    return new Database(this.driver, { ...this.options, library }, this);
   }
 
   override transaction<Result>(work: () => Result | Promise<Result>, options?: TransactionOptions): Promise<Result> {
@@ -36,7 +49,12 @@ export class Database extends DataContext {
   }
 
   override fork(): Database {
-    return new Database(this.driver, this, this);
+    return new Database(this.driver, this.options, this);
+  }
+
+  override async session(options: DatabaseSessionOptions = {}): Promise<Database> {
+    checkOptions(options);
+    return new Database(this.driver, inherit<ConnectOptions>(this.options, options), this).holdSession(options);
   }
 }
 
@@ -52,21 +70,32 @@ function checkOptions(options: ConnectOptions): void {
   }
 }
 
+async function open(target: string | Profile, given: ConnectOptions): Promise<[Driver, ConnectOptions]> {
+  const profile = typeof target === 'string' ? readProfileText(target) : target;
+  const options = profile ? inherit<ConnectOptions>(profileOptions(profile), given) : given;
+  return [await openDriver(profile ? profileTarget(profile) : readDatabaseUrl(target as string), options), options];
+}
+
 /**
- * Opens a database, and fails now if it cannot be reached. `target` is `sqlite:FILE`, `sqlite::memory:`,
- * a `postgres://` or `mssql://` URL, an ADO.NET connection string, or a driver.
+ * Opens a database, and fails now if it cannot be reached. `target` is `sqlite:FILE`, `sqlite::memory:`, a
+ * `postgres://` or `mssql://` URL, `odbc:` and an ODBC connection string, an ADO.NET connection string,
+ * a PowerBuilder profile as text or as an object, or a driver.
  */
-export async function connect(target: string | Driver, options: ConnectOptions = {}): Promise<Database> {
+export async function connect(target: string | Driver | Profile, options: ConnectOptions = {}): Promise<Database> {
   checkOptions(options);
-  if (typeof target !== 'string' && typeof target?.acquire !== 'function') {
-    throw invalidArgument('connect takes a URL, a connection string or a driver, such as postgresDriver(pool)');
+  const isDriver = typeof (target as Driver | undefined)?.acquire === 'function';
+  if (!isDriver && typeof target !== 'string' && !isProfile(target)) {
+    throw invalidArgument(
+      'connect takes a URL, a connection string, a profile or a driver, such as postgresDriver(pool)',
+    );
   }
-  const database = new Database(typeof target === 'string' ? await openDriver(target, options) : target, options);
+  const [driver, settled] = isDriver ? [target as Driver, options] : await open(target as string | Profile, options);
   try {
+    const database = new Database(driver, settled);
     await database.withConnection(async () => {});
+    return database;
   } catch (error) {
-    await database.close();
+    await driver.close();
     throw error;
   }
-  return database;
 }

@@ -5,10 +5,12 @@ import { DataStoreError } from '@pbds/values';
 export type DatabaseTarget =
   | { readonly kind: 'sqlite'; readonly file: string; readonly create: boolean; readonly readOnly: boolean }
   | { readonly kind: 'postgres'; readonly url: string }
+  /** With a `vendor`, the connection string names no driver, and one of those installed is chosen. */
+  | { readonly kind: 'odbc'; readonly connectionString: string; readonly vendor?: 'oracle' | 'ase' }
   /** `settings` are the keys of an ADO.NET connection string, in lower case and without blanks. */
   | { readonly kind: 'mssql'; readonly settings: ReadonlyMap<string, string> };
 
-const SECRET = String.raw`(?:password|pwd|secret|token)\s*=\s*`;
+const SECRET = String.raw`(?:password|pwd|logpass|dbpass|secret|token)\s*=\s*`;
 const QUOTED = String.raw`"(?:[^"]|"")*"|'(?:[^']|'')*'|\{(?:[^}]|\}\})*\}`;
 const SECRET_IN_QUERY = new RegExp(`(${SECRET})[^&]*`, 'gi');
 const SECRET_IN_SETTINGS = new RegExp(`(${SECRET})(?:${QUOTED})?[^;]*`, 'gi');
@@ -17,14 +19,14 @@ const SETTING = new RegExp(String.raw`[\s;]*([^=;]+)=\s*(?:(${QUOTED})\s*|([^;]*
 /** A URL or connection string with its password hidden, fit to be shown or logged. */
 export function redactUrl(url: string): string {
   if (!/^\s*[\w+:.-]+:\/\//.test(url)) {
-    return url.replace(SECRET_IN_SETTINGS, '$1***').replace(/^((?!sqlite:)[^:=]*:)[^=]*@/is, '$1***@');
+    return url.replace(SECRET_IN_SETTINGS, '$1***').replace(/^((?!sqlite:|odbc:)[^:=]*:)[^=]*@/is, '$1***@');
   }
   // Up to the last @, since a password may hold an unescaped one, or a slash.
   const hidden = url.replace(/^([^/]*\/\/[^:/]*:).*@/s, '$1***@');
   return hidden.replace(url.includes('?') ? SECRET_IN_QUERY : SECRET_IN_SETTINGS, '$1***');
 }
 
-const settingName = (key: string) => key.toLowerCase().replace(/[\s_]/g, '');
+export const settingName = (key: string) => key.toLowerCase().replace(/[\s_]/g, '');
 
 function readSqlite(rest: string): DatabaseTarget {
   const [, location = '', query = ''] = /^(.*?)(?:\?([^?]*))?$/s.exec(rest) ?? [];
@@ -48,7 +50,8 @@ function readMssqlUrl(text: string): DatabaseTarget {
   return { kind: 'mssql', settings };
 }
 
-function readConnectionString(text: string): DatabaseTarget {
+/** The settings of `key=value;…`, by their keys in lower case and without blanks. */
+export function readSettings(text: string): Map<string, string> {
   const settings = new Map<string, string>();
   for (SETTING.lastIndex = 0; SETTING.lastIndex < text.length; ) {
     const at = SETTING.lastIndex;
@@ -57,16 +60,38 @@ function readConnectionString(text: string): DatabaseTarget {
     const closer = quoted?.at(-1) ?? '';
     settings.set(settingName(key), quoted?.slice(1, -1).replaceAll(closer + closer, closer) ?? bare.trim());
   }
-  return { kind: 'mssql', settings };
+  return settings;
+}
+
+/** `sqlserver://host\\instance:port;databaseName=shop;…`, as Java and Prisma write it. */
+function readJdbcUrl(text: string): DatabaseTarget | undefined {
+  const [, host = '', port, rest] =
+    /^\w+:\/\/(\[[\da-f:]+\][^;:/@]*|[^;:/@]*)(?::(\d+))?;(\s*\w[\w ]*=.*|\s*)$/is.exec(text) ?? [];
+  if (rest === undefined) return undefined;
+  const settings = readSettings(rest.trim());
+  const instance = settings.get('instancename');
+  const number = port ?? settings.get('portnumber');
+  const server = host || settings.get('servername') || 'localhost';
+  for (const key of ['instancename', 'portnumber', 'servername']) settings.delete(key);
+  return {
+    kind: 'mssql',
+    settings: settings.set('server', server + (instance ? `\\${instance}` : '') + (number ? `,${number}` : '')),
+  };
+}
+
+function readOdbc(connectionString: string): DatabaseTarget {
+  if (connectionString.includes('=')) return { kind: 'odbc', connectionString };
+  throw badDatabaseUrl('write odbc:DSN=name;UID=user;PWD=password or odbc:Driver=name;…');
 }
 
 /** Reads what `connect` is given. No error repeats the text, which may hold a password. */
 export function readDatabaseUrl(given: string): DatabaseTarget {
-  const text = given.trim();
+  const text = given.trim().replace(/^jdbc:(?=sqlserver:|postgresql:)/i, '');
   const scheme = /^([a-z][a-z\d+]*):/i.exec(text)?.[1]?.toLowerCase();
   try {
     if (scheme === 'sqlite') return readSqlite(text.slice('sqlite:'.length));
-    if (scheme === 'mssql' || scheme === 'sqlserver') return readMssqlUrl(text);
+    if (scheme === 'odbc') return readOdbc(text.slice('odbc:'.length).trim());
+    if (scheme === 'mssql' || scheme === 'sqlserver') return readJdbcUrl(text) ?? readMssqlUrl(text);
     if (scheme === 'postgres' || scheme === 'postgresql') {
       // `pg` takes an empty host, with the socket's folder in the query.
       new URL(text.replace('@/', '@localhost/'));
@@ -76,6 +101,8 @@ export function readDatabaseUrl(given: string): DatabaseTarget {
     if (error instanceof DataStoreError) throw error;
     throw badDatabaseUrl(`it is not a valid ${scheme}: URL; percent-encode any / ? # % in the password`);
   }
-  if (scheme === undefined && text.includes('=')) return readConnectionString(text);
-  throw badDatabaseUrl('it must start with sqlite:, postgres:// or mssql://, or be an ADO.NET connection string');
+  if (scheme === undefined && text.includes('=')) return { kind: 'mssql', settings: readSettings(text) };
+  throw badDatabaseUrl(
+    'it must start with sqlite:, postgres://, mssql:// or odbc:, or be an ADO.NET connection string or a PowerBuilder profile',
+  );
 }

@@ -1,6 +1,6 @@
 // The drivers' own code is small. Each loads its library only when it opens a database.
-import type { Driver, PoolOptions } from '@pbds/sql';
-import { readDatabaseUrl } from './database-url';
+import { type Driver, type PoolOptions, unsupportedByDatabase } from '@pbds/sql';
+import type { DatabaseTarget } from './database-url';
 
 export { borrowPool as mssqlDriver, type MssqlPool } from '@pbds/mssql';
 export { borrowPool as postgresDriver, type PostgresPool } from '@pbds/postgres';
@@ -11,8 +11,7 @@ export interface DriverOptions extends PoolOptions {
   readonly create?: boolean;
 }
 
-export async function openDriver(url: string, options: DriverOptions): Promise<Driver> {
-  const target = readDatabaseUrl(url);
+export async function openDriver(target: DatabaseTarget, options: DriverOptions): Promise<Driver> {
   switch (target.kind) {
     case 'sqlite': {
       const settings = { ...options, create: options.create || target.create, readOnly: target.readOnly };
@@ -20,6 +19,8 @@ export async function openDriver(url: string, options: DriverOptions): Promise<D
     }
     case 'postgres':
       return (await import('@pbds/postgres')).openDriver(target.url, options);
+    case 'odbc':
+      throw unsupportedByDatabase('ODBC is not available');
     case 'mssql':
       return (await import('@pbds/mssql')).openDriver(target.settings, options);
   }

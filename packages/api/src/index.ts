@@ -79,13 +79,17 @@ export {
   type Isolation,
   mssqlDialect,
   type Parameter,
+  type PositionalStatement,
   type ProcedureCall,
   type ProcedureResult,
   postgresDialect,
   type RawBatch,
   type RawValue,
+  type RowBatch,
   type RowChange,
   type RunOptions,
+  type ServerMessage,
+  type SessionOptions,
   type SqlExecutor,
   type SqlRow,
   type SqlValue,
@@ -108,6 +112,7 @@ export {
   type Value,
 } from '@pbds/values';
 export { z } from 'zod';
-export { type ConnectOptions, connect, type Database } from './connect';
+export { type ConnectOptions, connect, type Database, type DatabaseSessionOptions } from './connect';
 export { redactUrl } from './database-url';
 export { mssqlDriver, postgresDriver, sqliteDriver } from './drivers';
+export { type Profile, profileOptions } from './profile';

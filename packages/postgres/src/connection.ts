@@ -5,6 +5,8 @@ import {
   collectResultSets,
   contextClosed,
   type DescribedColumn,
+  effectsOf,
+  type Leftovers,
   type ProcedureCall,
   postgresDialect,
   type RawBatch,
@@ -14,12 +16,12 @@ import {
   transactionAborted,
 } from '@pbds/sql';
 import { DataStoreError } from '@pbds/values';
-import { explain } from './failures';
+import { explain, serverMessage } from './failures';
 import { Pipeline } from './pipeline';
 import { Portal, WholePortal } from './portal';
 import { Routines } from './routines';
 import { resultColumn } from './values';
-import { type Client, cancel, countIn, type Exchange } from './wire';
+import { type Client, cancel, countIn, type Exchange, type Notice, whenReady } from './wire';
 
 const FIND_SOURCES = `SELECT a.attrelid, a.attnum, a.attrelid::regclass::text, a.attname,
     EXISTS (SELECT 1 FROM pg_index i WHERE i.indrelid = a.attrelid AND i.indisprimary AND a.attnum = ANY (i.indkey)),
@@ -28,7 +30,17 @@ const FIND_SOURCES = `SELECT a.attrelid, a.attnum, a.attrelid::regclass::text, a
 
 const COUNTED_COMMANDS = /^(INSERT|UPDATE|DELETE|MERGE)/;
 
+/** What the connections of one pool share. */
+export interface Shared {
+  /** False for the application's pool, whose connections have settings of its own that a reset would undo. */
+  readonly mayReset: boolean;
+  /** The clients that are as this driver last left them. */
+  readonly used: WeakSet<Client>;
+}
+
 export class PostgresConnection implements Connection {
+  readonly tracksTransactions: boolean;
+  readonly isReused: boolean;
   private lost = false;
   private released = false;
   private readonly routines = new Routines((statement, options) => collectResultSets(this.query(statement, options)));
@@ -36,7 +48,12 @@ export class PostgresConnection implements Connection {
     this.lost = true;
   };
 
-  constructor(private readonly client: Client) {
+  constructor(
+    private readonly client: Client,
+    private readonly shared: Shared,
+  ) {
+    this.tracksTransactions = client.getTransactionStatus !== undefined;
+    this.isReused = shared.used.has(client);
     // With no listener, a connection that breaks while it is lent out would end the process.
     client.on('error', this.onError);
   }
@@ -65,9 +82,7 @@ export class PostgresConnection implements Connection {
   }
 
   async control(sql: string): Promise<void> {
-    const [result] = await this.script(sql, {});
-    // After a failed statement, COMMIT succeeds by rolling back.
-    if (sql === postgresDialect.commit && result?.command === 'ROLLBACK') throw transactionAborted();
+    await this.script(sql, {});
   }
 
   async applyTableChanges(changes: readonly TableChange[], options: ApplyOptions): Promise<void> {
@@ -91,12 +106,23 @@ export class PostgresConnection implements Connection {
     });
   }
 
-  release(discard: boolean): void {
+  release(discard: boolean, leftovers: Leftovers = 'none'): void {
     if (this.released) return;
     this.released = true;
-    const isBroken = discard || this.lost || this.client.getTransactionStatus?.() === 'T';
-    if (!isBroken) this.client.off('error', this.onError);
-    this.client.release(isBroken);
+    const { client, shared } = this;
+    const giveBack = () => {
+      client.off('error', this.onError);
+      client.release(false);
+    };
+    const isIdle = (client.getTransactionStatus?.() ?? 'I') === 'I';
+    if (discard || this.lost || !isIdle || (leftovers === 'certain' && !shared.mayReset)) client.release(true);
+    else if (leftovers === 'none' || !shared.mayReset) {
+      shared.used.add(client);
+      giveBack();
+    } else {
+      shared.used.delete(client);
+      client.query('DISCARD ALL').then(giveBack, () => client.release(true));
+    }
   }
 
   private async *fetch(portal: Portal, options: RunOptions): AsyncGenerator<RawBatch, void> {
@@ -117,6 +143,7 @@ export class PostgresConnection implements Connection {
     } finally {
       const cancelling = exchange.needsCancel && !options.signal?.aborted ? cancel(this.client) : undefined;
       await exchange.finish();
+      if (!this.lost && !this.released) await whenReady(this.client);
       await cancelling;
       await unwatch();
     }
@@ -125,10 +152,15 @@ export class PostgresConnection implements Connection {
   private async script(sql: string, options: RunOptions) {
     const unwatch = this.watch(options, () => true);
     try {
-      return [await this.client.query(sql)].flat();
+      const results = [await this.client.query(sql)].flat();
+      // After a failed statement, COMMIT succeeds by rolling back.
+      const isUndone = results[0]?.command === 'ROLLBACK';
+      if (isUndone && effectsOf(sql, postgresDialect).steps[0] === 'commit') throw transactionAborted();
+      return results;
     } catch (error) {
       throw this.noted(error);
     } finally {
+      if (!this.lost && !this.released) await whenReady(this.client);
       await unwatch();
     }
   }
@@ -141,8 +173,12 @@ export class PostgresConnection implements Connection {
     const onAbort = () => {
       if (isWorking()) cancelling = cancel(this.client);
     };
+    const { onMessage } = options;
+    const onNotice = (notice: Notice) => onMessage?.(serverMessage(notice));
     options.signal?.addEventListener('abort', onAbort);
+    if (onMessage) this.client.on('notice', onNotice);
     return () => {
+      this.client.off('notice', onNotice);
       options.signal?.removeEventListener('abort', onAbort);
       return cancelling;
     };

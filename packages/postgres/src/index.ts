@@ -1,5 +1,6 @@
-import { DEFAULT_POOL, type Driver, type PoolOptions, postgresDialect } from '@pbds/sql';
-import { PostgresConnection } from './connection';
+import { DEFAULT_POOL, type Driver, type PoolOptions, poolExhausted, postgresDialect } from '@pbds/sql';
+import { messageOf } from '@pbds/values';
+import { PostgresConnection, type Shared } from './connection';
 import { explain } from './failures';
 import type { Client } from './wire';
 
@@ -8,14 +9,22 @@ export interface PostgresPool {
   connect(): Promise<unknown>;
 }
 
-function driverOn(pool: PostgresPool, close: () => Promise<void>): Driver {
-  const acquire = async () => new PostgresConnection((await pool.connect()) as Client);
+function driverOn(pool: PostgresPool, close: () => Promise<void>, mayReset: boolean): Driver {
+  const shared: Shared = { mayReset, used: new WeakSet() };
+  const acquire = async () => {
+    try {
+      return new PostgresConnection((await pool.connect()) as Client, shared);
+    } catch (error) {
+      // A connection that is slow to open fails in other words.
+      throw messageOf(error) === 'timeout exceeded when trying to connect' ? poolExhausted(error) : error;
+    }
+  };
   return { dialect: postgresDialect, acquire, explain, close };
 }
 
 /** A driver on the application's own pool, which it never closes. */
 export function borrowPool(pool: PostgresPool): Driver {
-  return driverOn(pool, async () => {});
+  return driverOn(pool, async () => {}, false);
 }
 
 export async function openDriver(url: string, options: PoolOptions): Promise<Driver> {
@@ -31,5 +40,5 @@ export async function openDriver(url: string, options: PoolOptions): Promise<Dri
   });
   // The pool drops an idle connection that breaks, and makes another when one is needed.
   pool.on('error', () => {});
-  return driverOn(pool, () => pool.end());
+  return driverOn(pool, () => pool.end(), true);
 }

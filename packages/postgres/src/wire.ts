@@ -13,6 +13,8 @@ export interface Wire {
   flush(): void;
   sync(): void;
   sendCopyFail(reason: string): void;
+  on(event: 'readyForQuery' | 'end' | 'error', listener: () => void): void;
+  off(event: 'readyForQuery' | 'end' | 'error', listener: () => void): void;
 }
 
 /** The part of a client of `pg` that the driver uses. */
@@ -25,10 +27,35 @@ export interface Client {
   query(text: string): Promise<CommandResult | CommandResult[]>;
   query(exchange: Exchange<unknown>): unknown;
   on(event: 'error', listener: () => void): void;
+  on(event: 'notice', listener: (notice: Notice) => void): void;
   off(event: 'error', listener: () => void): void;
-  /** `I` outside a transaction and `T` inside one. Older releases of `pg` lack it. */
+  off(event: 'notice', listener: (notice: Notice) => void): void;
+  readonly readyForQuery: boolean;
+  /** `I` outside a transaction, `T` inside one and `E` in one that has failed. Older releases of `pg` lack it. */
   getTransactionStatus?(): string | null;
   release(discard: boolean): void;
+}
+
+/** A notice or an error of the server. */
+export interface Notice {
+  readonly message: string;
+  readonly code?: string;
+  readonly severity?: string;
+  /** The calls that led to it, innermost first. */
+  readonly where?: string;
+}
+
+/** `pg` reports an error before the server has said what became of the transaction. This waits for that word. */
+export function whenReady({ connection, readyForQuery }: Client): Promise<void> | undefined {
+  if (readyForQuery) return undefined;
+  const events = ['readyForQuery', 'end', 'error'] as const;
+  return new Promise((resolve) => {
+    const ready = () => {
+      for (const event of events) connection.off(event, ready);
+      resolve();
+    };
+    for (const event of events) connection.on(event, ready);
+  });
 }
 
 export interface CommandResult {

@@ -1,5 +1,8 @@
 import type { DataType, Value } from '@pbds/values';
-import type { Dialect } from './dialects/dialect';
+import type { Dialect, Isolation } from './dialects/dialect';
+import type { Parameter } from './parameter';
+
+export type { Parameter };
 
 /** A value as a driver reads it. Exact numbers are text or `bigint`; dates and times are ISO text with no zone. */
 export type RawValue = null | string | number | bigint | boolean | Uint8Array;
@@ -23,12 +26,6 @@ export interface RawBatch {
   readonly rows: readonly (readonly RawValue[])[];
   /** Which of the statement's result sets the rows belong to, from 1. */
   readonly resultSet: number;
-}
-
-export interface Parameter {
-  readonly value: Value | boolean;
-  /** Left out where only the value is known, as in `db.sql`. */
-  readonly type?: DataType;
 }
 
 export interface Statement {
@@ -100,8 +97,21 @@ export interface CallResult {
   readonly returnValue: number | null;
 }
 
+/** Something that the server said: a PRINT, a notice, or one of the errors of a failure. */
+export interface ServerMessage {
+  readonly text: string;
+  /** The database's own number for it; 0 where it has none. */
+  readonly code: number;
+  /** On SQL Server a number from 0 to 25; on PostgreSQL a word, such as `NOTICE`. */
+  readonly severity?: number | string;
+  readonly procedure?: string;
+  readonly line?: number;
+}
+
 export interface RunOptions {
   readonly signal?: AbortSignal | undefined;
+  /** Takes what the server says that is no error. */
+  readonly onMessage?: ((message: ServerMessage) => void) | undefined;
 }
 
 export interface ApplyOptions extends RunOptions {
@@ -111,10 +121,30 @@ export interface ApplyOptions extends RunOptions {
   report(result: ChangeResult<RawValue>): void;
 }
 
+/**
+ * What a user left on a connection that the next must not meet, such as a setting or a temporary table. It is
+ * `possible` after a procedure or a function, and `certain` after a statement that is made to change the session.
+ */
+export type Leftovers = 'none' | 'possible' | 'certain';
+
+/** For a library that begins and ends transactions by calls, in place of the dialect's statements. */
+export interface TransactionCalls {
+  begin(isolation: Isolation | undefined): Promise<void>;
+  commit(): Promise<void>;
+  rollback(): Promise<void>;
+}
+
 /** One session with the database. It is given one thing to do at a time. */
 export interface Connection {
-  /** Asked only inside a transaction: false once the database has ended it. */
+  /** False once the database has ended the transaction. Without `tracksTransactions`, asked only inside one. */
   readonly inTransaction: boolean;
+  /** Whether `inTransaction` is right at all times, also after SQL text that begins or ends a transaction. */
+  readonly tracksTransactions?: boolean;
+  /** Whether the last statement rolled a transaction back, for a text that could have gone either way. */
+  readonly hasRolledBack?: boolean;
+  /** True if the session is as an earlier user left it, so that the setup statements need not run again. */
+  readonly isReused?: boolean;
+  readonly transactions?: TransactionCalls | undefined;
   /** Every result set, each in one batch or more. Leaving the loop early stops the statement. */
   query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch>;
   /** Returns the number of rows affected. */
@@ -126,8 +156,11 @@ export interface Connection {
   call(procedure: ProcedureCall, options: RunOptions): Promise<CallResult>;
   /** The columns that a SELECT would give, without fetching its rows. */
   describe(statement: Statement): Promise<DescribedColumn[]>;
-  /** Hands the connection back. `discard` means that its state is unknown, and that any transaction must be undone. */
-  release(discard: boolean): void;
+  /**
+   * Hands the connection back. `discard` means that its state is unknown, and that any transaction must be undone.
+   * Leftovers are to be cleared before it is lent again.
+   */
+  release(discard: boolean, leftovers?: Leftovers): void;
 }
 
 export type FailureKind = 'constraint' | 'value' | 'deadlock' | 'timeout' | 'connection' | 'other';
@@ -139,6 +172,8 @@ export interface Failure {
   readonly code: number;
   readonly text: string;
   readonly sqlState?: string;
+  /** Each error, where the server sent several or told their place. */
+  readonly errors?: readonly ServerMessage[];
 }
 
 /** All that a DataContext needs of a database. */

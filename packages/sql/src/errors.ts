@@ -1,5 +1,5 @@
 import { DataStoreError, type ErrorDetails, type Field, messageOf, showValue } from '@pbds/values';
-import type { Driver, Failure, RunOptions } from './driver';
+import type { Driver, Failure, RunOptions, ServerMessage } from './driver';
 
 const ROW_CHANGED_TEXT = 'Row changed between retrieve and update. No changes made to database.';
 
@@ -8,10 +8,19 @@ function reported(sqlDbCode: number, sqlErrText: string, transient = false): Err
   return { sqlDbCode, sqlErrText, transient };
 }
 
+const placed = ({ text, procedure, line }: ServerMessage): string =>
+  procedure ? `${text} (${procedure}${line ? `, line ${line}` : ''})` : text;
+
 /** The database refused a statement, or could not be reached to run it. */
-export function databaseFailed({ kind, code, text, sqlState }: Failure, cause: unknown): DataStoreError {
+export function databaseFailed(failure: Failure, cause: unknown): DataStoreError {
+  const { kind, code, sqlState, errors } = failure;
   const transient = kind === 'deadlock' || kind === 'timeout' || kind === 'connection';
-  const details = { ...reported(code, text, transient), ...(sqlState && { sqlState }) };
+  const details = {
+    ...reported(code, failure.text, transient),
+    ...(sqlState && { sqlState }),
+    ...(errors && { errors }),
+  };
+  const text = errors?.map(placed).join('\n') ?? failure.text;
   switch (kind) {
     case 'constraint':
       return new DataStoreError('CONSTRAINT_VIOLATED', text, details, { cause });
@@ -28,10 +37,22 @@ export function databaseFailed({ kind, code, text, sqlState }: Failure, cause: u
   }
 }
 
-/** No connection could be had. */
-export function connectionFailed(text: string, transient: boolean, cause?: unknown): DataStoreError {
+/** No connection could be had. `code` is the server's number for its refusal, if it gave one. */
+export function connectionFailed(text: string, transient: boolean, cause?: unknown, code = -2): DataStoreError {
   const message = `Cannot connect to the database: ${text}`;
-  return new DataStoreError('CONNECTION_FAILED', message, reported(-2, text, transient), { cause });
+  return new DataStoreError('CONNECTION_FAILED', message, reported(code, text, transient), { cause });
+}
+
+/** No connection became free in time. */
+export function poolExhausted(cause?: unknown): DataStoreError {
+  return connectionFailed('every connection of the pool is in use', true, cause);
+}
+
+/** The connection broke while the server may have been committing. */
+export function commitUnknown(loss: DataStoreError): DataStoreError {
+  const message = `The work may or may not have been saved, so look before you repeat it. ${loss.message}`;
+  const details = { ...loss.details, sqlErrText: message, transient: false };
+  return new DataStoreError('COMMIT_UNKNOWN', message, details, { cause: loss });
 }
 
 /** The caller's AbortSignal stopped the work. */
@@ -72,9 +93,9 @@ export function transactionAborted(cause?: DataStoreError): DataStoreError {
   return new DataStoreError('TRANSACTION_ABORTED', message, details, { cause });
 }
 
-/** beginTransaction, commit or rollback was called out of turn. */
+/** A transaction was begun or ended out of turn. */
 export function transactionMisused(message: string): DataStoreError {
-  return new DataStoreError('TRANSACTION_STATE', message);
+  return new DataStoreError('TRANSACTION_STATE', message, reported(-1, message));
 }
 
 /** The DataContext was used after `close`. */

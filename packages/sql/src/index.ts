@@ -1,5 +1,13 @@
-export { type ContextOptions, DataContext, type TransactionOptions } from './context/data-context';
-export type { ProcedureOptions, ProcedureResult, RowSchema, SqlExecutor } from './context/sql-executor';
+export { DataContext } from './context/data-context';
+export { type ContextOptions, inherit, type SessionOptions, type TransactionOptions } from './context/options';
+export type {
+  PositionalStatement,
+  ProcedureOptions,
+  ProcedureResult,
+  RowBatch,
+  RowSchema,
+  SqlExecutor,
+} from './context/sql-executor';
 export { type Bind, type Dialect, ISOLATIONS, type Isolation, type SourceCall } from './dialects/dialect';
 export { DIALECTS, dialectNamed } from './dialects/list';
 export { mssqlDialect, mssqlTypeFor } from './dialects/mssql';
@@ -12,18 +20,23 @@ export {
   checkSignal,
   connectionFailed,
   contextClosed,
+  poolExhausted,
   transactionAborted,
   transactionMisused,
   unsupportedByDatabase,
 } from './errors';
+export { odbcString } from './odbc-string';
 export { pbSelectToSql } from './pbselect';
 export { type AppendOptions, appendBatch, fromRaw } from './rows/append-batch';
 export { collectResultSets, Inbox } from './rows/inbox';
 export type { SqlRow, SqlValue } from './rows/plain-rows';
 export { previewSql } from './statements/binding';
 export * from './statements/changes';
+export { type Effects, effectsOf, isBuiltIn, type TransactionStep, transactionStep } from './statements/effects';
 export { rowVersionBytes } from './statements/literals';
 export type { SqlArgument, SqlArguments } from './statements/named-parameters';
 export * from './statements/names';
+export type { PositionalValue } from './statements/positional';
+export { changesRows, type ScriptStatement, splitScript, statementTexts } from './statements/scripts';
 export { buildSelect, sourceSql } from './statements/select';
-export { tokenize } from './statements/tokens';
+export { joined, neighbour, type Token, textAt, tokenize } from './statements/tokens';

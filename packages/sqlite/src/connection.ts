@@ -5,11 +5,13 @@ import {
   type Connection,
   checkSignal,
   contextClosed,
+  type Leftovers,
   type ProcedureCall,
   type RawBatch,
   type RunOptions,
   type Statement,
   sqliteDialect,
+  statementTexts,
   type TableChange,
   tokenize,
   unsupportedByDatabase,
@@ -25,34 +27,14 @@ import { prepare, queryValues, resultColumns } from './values';
 export interface Shared {
   readonly cursors: Set<Cursor>;
   readonly lockTimeout: number;
-  giveBack(database: SqliteDatabase): void;
-}
-
-/** The statements of a script. A trigger's body holds semicolons, and ends at `; END`. */
-function splitScript(sql: string): string[] {
-  const statements: string[] = [];
-  let text = '';
-  let words: string[] = [];
-  for (const token of tokenize(sql, sqliteDialect)) {
-    text += token.text;
-    if (token.text === ';') {
-      const inTrigger = words[0] === 'create' && words.slice(1, 3).includes('trigger');
-      if (!inTrigger || words.slice(-2).join('') === ';end') {
-        if (words.length > 0) statements.push(text);
-        [text, words] = ['', []];
-        continue;
-      }
-    }
-    if (token.kind !== 'blank') words.push(token.text.toLowerCase());
-  }
-  return words.length > 0 ? [...statements, text] : statements;
+  giveBack(database: SqliteDatabase, isSpoilt: boolean): void;
 }
 
 /** A script's statements, each with the values up to the last that it names. */
 function steps({ sql, parameters }: Statement): { sql: string; values: never[] }[] {
   const values = queryValues(parameters);
   if (!sql.includes(';')) return [{ sql, values }];
-  return splitScript(sql).map((text) => {
+  return statementTexts(sql, sqliteDialect).map((text) => {
     const tokens = tokenize(text, sqliteDialect);
     const positions = tokens.map((token, at) => (token.text === '?' ? Number(tokens[at + 1]?.text) || 0 : 0));
     const last = positions.reduce((a, b) => Math.max(a, b), 0);
@@ -61,11 +43,13 @@ function steps({ sql, parameters }: Statement): { sql: string; values: never[] }
 }
 
 export class SqliteConnection implements Connection {
+  readonly tracksTransactions = true;
   private handle: SqliteDatabase | undefined;
 
   constructor(
     database: SqliteDatabase,
     private readonly shared: Shared,
+    readonly isReused: boolean,
   ) {
     this.handle = database;
   }
@@ -123,11 +107,12 @@ export class SqliteConnection implements Connection {
     return this.patiently(() => describeColumns(this.database, sql), {});
   }
 
-  release(): void {
+  release(discard: boolean, leftovers?: Leftovers): void {
     const { handle } = this;
     this.handle = undefined;
     if (handle?.isTransaction) handle.exec('ROLLBACK');
-    if (handle) this.shared.giveBack(handle);
+    // No function of SQLite's changes a connection, so only what is certain counts.
+    if (handle) this.shared.giveBack(handle, discard || leftovers === 'certain');
   }
 
   private async *batches(cursor: Cursor, empty: RawBatch, options: RunOptions): AsyncGenerator<RawBatch> {

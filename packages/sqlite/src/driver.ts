@@ -8,6 +8,7 @@ import {
   DEFAULT_POOL,
   type Driver,
   type PoolOptions,
+  poolExhausted,
   sqliteDialect,
 } from '@pbds/sql';
 import { messageOf } from '@pbds/values';
@@ -28,6 +29,7 @@ class SqliteDriver implements Driver {
   private readonly idle: SqliteDatabase[] = [];
   private readonly waiting = new Set<(database: SqliteDatabase) => void>();
   private readonly shared: Shared;
+  private readonly used = new WeakSet<SqliteDatabase>();
   private opened = 0;
   private closed = false;
 
@@ -36,12 +38,19 @@ class SqliteDriver implements Driver {
     private readonly options: PoolOptions,
   ) {
     const lockTimeout = options.queryTimeout ?? 5000;
-    this.shared = { cursors: new Set(), lockTimeout, giveBack: (database) => this.giveBack(database) };
+    this.shared = {
+      cursors: new Set(),
+      lockTimeout,
+      giveBack: (database, isSpoilt) => this.giveBack(database, isSpoilt),
+    };
   }
 
   async acquire(): Promise<Connection> {
     if (this.closed) throw contextClosed();
-    return new SqliteConnection(this.idle.pop() ?? this.openAnother() ?? (await this.wait()), this.shared);
+    const database = this.idle.pop() ?? this.openAnother() ?? (await this.wait());
+    const connection = new SqliteConnection(database, this.shared, this.used.has(database));
+    this.used.add(database);
+    return connection;
   }
 
   async close(): Promise<void> {
@@ -64,13 +73,29 @@ class SqliteDriver implements Driver {
       };
       const timer = setTimeout(() => {
         this.waiting.delete(take);
-        reject(connectionFailed('every connection of the pool is in use', true));
+        reject(poolExhausted());
       }, this.options.connectTimeout ?? DEFAULT_POOL.connectTimeout);
       this.waiting.add(take);
     });
   }
 
-  private giveBack(database: SqliteDatabase): void {
+  /** The new one is opened first, since a database in memory ends with its last connection. */
+  private replace(database: SqliteDatabase): SqliteDatabase | undefined {
+    this.used.delete(database);
+    try {
+      return this.source.open();
+    } catch {
+      // The next user opens one, and meets the failure.
+      this.opened--;
+      return undefined;
+    } finally {
+      this.source.close(database);
+    }
+  }
+
+  private giveBack(returned: SqliteDatabase, isSpoilt: boolean): void {
+    const database = isSpoilt && !this.closed ? this.replace(returned) : returned;
+    if (database === undefined) return;
     const [next] = this.waiting;
     if (next) {
       this.waiting.delete(next);

@@ -36,29 +36,61 @@ async function newPostgresDatabase() {
   }
 }
 
-function targets() {
-  const given = (process.env.PBDS_TEST_DATABASES ?? '').split(/\s+/).filter(Boolean);
-  const all = [
-    { name: 'sqlite', dialect: 'sqlite', open: () => `sqlite:${path.join(scratchFolder(), 'test.db')}?create` },
-    { name: 'postgres', dialect: 'postgres', open: (throwaway || serversRequired) && newPostgresDatabase },
-    ...given.map((url, index) => {
-      const dialect = ['sqlite', 'postgres'].find((name) => url.startsWith(name)) ?? 'mssql';
-      return { name: `${dialect} (PBDS_TEST_DATABASES ${index + 1})`, dialect, open: () => url };
-    }),
-  ];
-  const hasMssql = all.some(({ dialect }) => dialect === 'mssql');
-  return hasMssql
-    ? all
-    : [...all, { name: 'mssql (needs a URL in PBDS_TEST_DATABASES)', dialect: 'mssql', open: false }];
+const newSqliteFile = () => path.join(scratchFolder(), 'test.db');
+
+/** The PostgreSQL of a URL, reached through its ODBC driver. */
+export function throughOdbc(url) {
+  const { hostname, port, pathname, username, password } = new URL(url);
+  const driver = process.platform === 'win32' ? 'PostgreSQL Unicode(x64)' : 'PostgreSQL Unicode';
+  return `odbc:Driver={${driver}};Server=${hostname};Port=${port};Database=${pathname.slice(1)};UID=${username};PWD=${password}`;
 }
 
-/**
- * Declares the same tests for each database at hand, or for those of the given dialects. `body` gets
- * `{ dialect, types, url }`, whose `url` is set before the first test. A database from PBDS_TEST_DATABASES is shared
- * and not emptied, so each test file uses table names of its own and drops them first.
- */
-export function describeEachDatabase(title, body, dialects = Object.keys(TYPES)) {
-  for (const { name, dialect, open } of targets().filter((target) => dialects.includes(target.dialect))) {
+function hasOdbcDriver(name) {
+  const list = '/etc/odbcinst.ini';
+  return serversRequired || (fs.existsSync(list) && fs.readFileSync(list, 'utf8').includes(`[${name}]`));
+}
+
+function givenTarget(url, index) {
+  const name = `PBDS_TEST_DATABASES ${index + 1}`;
+  const isOdbc = url.startsWith('odbc:');
+  const dialect =
+    ['sqlite', 'postgres'].find((each) => (isOdbc ? new RegExp(each, 'i').test(url) : url.startsWith(each))) ?? 'mssql';
+  return { name: `${dialect} (${name})`, driver: isOdbc ? 'odbc' : dialect, dialect, open: () => url };
+}
+
+function targets() {
+  // Blanks separate the URLs, except inside the braces of an ODBC connection string.
+  const given = (process.env.PBDS_TEST_DATABASES ?? '').match(/(?:\{[^}]*\}|\S)+/g) ?? [];
+  const hasPostgres = throwaway || serversRequired;
+  const all = [
+    { name: 'sqlite', driver: 'sqlite', dialect: 'sqlite', open: () => `sqlite:${newSqliteFile()}?create` },
+    { name: 'postgres', driver: 'postgres', dialect: 'postgres', open: hasPostgres && newPostgresDatabase },
+    {
+      name: 'sqlite through ODBC',
+      driver: 'odbc',
+      dialect: 'sqlite',
+      open: hasOdbcDriver('SQLite3') && (() => `odbc:Driver=SQLite3;Database=${newSqliteFile()}`),
+    },
+    {
+      name: 'postgres through ODBC',
+      driver: 'odbc',
+      dialect: 'postgres',
+      open:
+        hasPostgres && hasOdbcDriver('PostgreSQL Unicode') && (async () => throughOdbc(await newPostgresDatabase())),
+    },
+    ...given.map(givenTarget),
+  ];
+  const missing = {
+    name: 'mssql (needs a URL in PBDS_TEST_DATABASES)',
+    driver: 'mssql',
+    dialect: 'mssql',
+    open: false,
+  };
+  return all.some(({ driver }) => driver === 'mssql') ? all : [...all, missing];
+}
+
+function describeEach(wanted, title, body) {
+  for (const { name, dialect, open } of wanted) {
     if (!open) {
       test.skip(`${title} on ${name}`, () => {});
       continue;
@@ -71,4 +103,26 @@ export function describeEachDatabase(title, body, dialects = Object.keys(TYPES))
       body(database);
     });
   }
+}
+
+/**
+ * Declares the same tests for each database at hand with its own driver, or for those of the given dialects. `body`
+ * gets `{ dialect, types, url }`, whose `url` is set before the first test. A database from PBDS_TEST_DATABASES is
+ * shared and not emptied, so each test file uses table names of its own and drops them first.
+ */
+export function describeEachDatabase(title, body, dialects = Object.keys(TYPES)) {
+  describeEach(
+    targets().filter(({ driver }) => dialects.includes(driver)),
+    title,
+    body,
+  );
+}
+
+/** The same, for each database that one driver reaches. */
+export function describeDriver(name, title, body) {
+  describeEach(
+    targets().filter(({ driver }) => driver === name),
+    title,
+    body,
+  );
 }

@@ -1,6 +1,5 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
-import { DataStoreError, invalidArgument } from '@pbds/values';
-import { type Dialect, ISOLATIONS, type Isolation } from '../dialects/dialect';
+import { type DataStoreError, messageOf } from '@pbds/values';
+import type { Dialect } from '../dialects/dialect';
 import type {
   ChangeResult,
   Connection,
@@ -9,79 +8,99 @@ import type {
   RawBatch,
   RowChange,
   RunOptions,
+  ServerMessage,
   Statement,
 } from '../driver';
-import { checkSignal, coded, connectionFailed, contextClosed, transactionMisused } from '../errors';
+import { checkSignal, coded, contextClosed, transactionMisused } from '../errors';
+import { delimited } from '../statements/changes';
+import { effectsOf, worse } from '../statements/effects';
 import { selectWithoutArguments } from '../statements/select';
 import { applyChecked } from './apply-changes';
-import type { Lease, Lender } from './lease';
-import { RowStream } from './row-stream';
-import { Scope } from './scope';
+import type { Lease, Loan, Work } from './lease';
+import {
+  type ContextOptions,
+  checkIsolation,
+  dialectFor,
+  inherit,
+  type SessionOptions,
+  setupStatements,
+  type TransactionOptions,
+} from './options';
+import { borrow, runSetup } from './pool';
+import { RowStream, type WantedRows } from './row-stream';
+import type { Scope } from './scope';
+import { Session } from './session';
 import { SqlExecutor } from './sql-executor';
-
-export interface ContextOptions {
-  /** `return` makes a failed Retrieve or Update return -1, as in PowerBuilder. The default is `throw`. */
-  readonly errors?: 'throw' | 'return';
-  /** Takes trailing blanks off the strings that Retrieve reads. */
-  readonly trimSpaces?: boolean;
-}
-
-export interface TransactionOptions {
-  readonly isolation?: Isolation;
-}
-
-/** The transactions that the running code is inside, innermost first. */
-interface Frame {
-  readonly context: DataContext;
-  readonly scope: Scope;
-  readonly outer: Frame | undefined;
-}
-
-const frames = new AsyncLocalStorage<Frame>();
+import { Transactions } from './transactions';
 
 /** How long a context waits for the pool before it frees the connections that its own streams hold. */
 const PATIENCE_MS = 200;
 
-function checkIsolation(isolation: string | undefined): Isolation | undefined {
-  const known = ISOLATIONS.find((name) => name === String(isolation).toLowerCase());
-  if (known || isolation === undefined) return known;
-  throw invalidArgument(`There is no isolation level "${isolation}". The levels are ${ISOLATIONS.join(', ')}`);
-}
+const READING: Work = { writes: false, leftovers: 'none', steps: [] };
 
 /** A database as DataStores use it: a pool of connections, and the transaction that is under way. */
 export class DataContext {
   readonly dialect: Dialect;
   readonly errors: 'throw' | 'return';
   readonly trimSpaces: boolean;
+  readonly disableBind: boolean;
   readonly sql: SqlExecutor = new SqlExecutor(this);
+  /** @internal Grows whenever this context has run something that may have changed data, or has rolled back. */
+  writeCount = 0;
   private readonly root: DataContext;
-  /** The open streams and transactions of the root and all its forks, each with its context. */
-  private readonly held: Map<RowStream | Scope, DataContext>;
-  private readonly pool: Lender = { lend: () => this.borrow() };
-  /** The transaction of `beginTransaction`. */
-  private begun: Scope | undefined;
+  /** The open sessions, transactions and streams of the root and all its forks, each with its context. */
+  private readonly held: Map<Session | Scope | RowStream, DataContext>;
+  /** What runs on each new connection of the pool. */
+  private readonly poolSetup: readonly string[];
+  private transactions: Transactions;
+  private ownSession: Session | undefined;
   private closing: Promise<void> | undefined;
 
   /** `parent` is the context that this one is a fork of. */
   constructor(
     protected readonly driver: Driver,
-    options: ContextOptions = {},
+    protected readonly options: ContextOptions = {},
     parent?: DataContext,
   ) {
-    this.dialect = driver.dialect;
+    this.dialect = dialectFor(driver.dialect, options);
     this.errors = options.errors ?? 'throw';
     this.trimSpaces = options.trimSpaces ?? false;
+    this.disableBind = options.disableBind ?? true;
     this.root = parent?.root ?? this;
     this.held = parent?.held ?? new Map();
+    this.poolSetup = parent?.poolSetup ?? setupStatements(options, driver.dialect);
+    this.transactions = this.newTransactions();
   }
 
   get inTransaction(): boolean {
-    return this.scope()?.state === 'open';
+    return this.transactions.current?.state === 'open';
+  }
+
+  /** Whether work outside a transaction is saved at once. Only a session can turn that off. */
+  get autoCommit(): boolean {
+    return this.transactions.autoCommit;
   }
 
   /** A context on the same pool, with transactions of its own. */
   fork(): DataContext {
-    return new DataContext(this.driver, this, this);
+    return new DataContext(this.driver, this.options, this);
+  }
+
+  /**
+   * A context that keeps one connection of the pool until it is closed, as a Transaction object does. Its settings
+   * and temporary tables last, and a statement that fails does not end its transaction.
+   */
+  session(options: SessionOptions = {}): Promise<DataContext> {
+    return new DataContext(this.driver, inherit(this.options, options), this).holdSession(options);
+  }
+
+  /** Takes effect at once. Turning it on commits what is open. */
+  async setAutoCommit(autoCommit: boolean): Promise<void> {
+    if (autoCommit === this.autoCommit) return;
+    if (!this.ownSession) throw transactionMisused('Only a session can turn autoCommit off; call session() first');
+    const scope = autoCommit ? this.transactions.takeBegun('setAutoCommit') : undefined;
+    this.transactions.autoCommit = autoCommit;
+    await scope?.commit();
   }
 
   /**
@@ -89,50 +108,25 @@ export class DataContext {
    * transaction. Inside another transaction, it is a savepoint.
    */
   async transaction<Result>(work: () => Result | Promise<Result>, options: TransactionOptions = {}): Promise<Result> {
-    const isolation = checkIsolation(options.isolation);
-    const parent = this.scope();
-    if (parent && isolation) throw transactionMisused('The isolation level cannot be changed inside a transaction');
-    const scope = parent ? await parent.savepoint() : Scope.transaction(this.driver);
-    try {
-      if (!parent) await this.begin(scope, isolation);
-      const result = await frames.run({ context: this, scope, outer: frames.getStore() }, work);
-      await scope.commit();
-      return result;
-    } catch (error) {
-      await scope.rollback();
-      throw error;
-    } finally {
-      this.held.delete(scope);
-    }
+    return this.transactions.run(work, checkIsolation(options.isolation));
   }
 
   /** Begins a transaction that takes in all work on this context until `commit` or `rollback`. */
   async beginTransaction(options: TransactionOptions = {}): Promise<void> {
-    const isolation = checkIsolation(options.isolation);
-    if (this.begun || this.inTransaction) {
-      throw transactionMisused('A transaction is already open; use fork() for another, or transaction() to nest one');
-    }
-    const scope = Scope.transaction(this.driver);
-    this.begun = scope;
-    try {
-      await this.begin(scope, isolation);
-    } catch (error) {
-      if (this.begun === scope) this.begun = undefined;
-      this.held.delete(scope);
-      throw error;
-    }
+    await this.transactions.begin(checkIsolation(options.isolation));
   }
 
+  /** With no transaction open it is an error, except in a session. */
   async commit(): Promise<void> {
-    const scope = this.takeBegun('commit');
-    if (scope === undefined) throw transactionMisused('There is no transaction to commit');
-    await scope.commit().finally(() => this.held.delete(scope));
+    const scope = this.transactions.takeBegun('commit');
+    if (scope) return scope.commit();
+    if (!this.ownSession) throw transactionMisused('There is no transaction to commit');
+    this.checkOpen();
   }
 
   /** Does nothing if no transaction is open, so it is safe after a failed `commit`. */
   async rollback(): Promise<void> {
-    const scope = this.takeBegun('rollback');
-    await scope?.rollback().finally(() => this.held.delete(scope));
+    await this.transactions.takeBegun('rollback')?.rollback();
   }
 
   /** Rolls back what is open. Closing the context that `connect` gave also closes its forks and the pool. */
@@ -148,26 +142,43 @@ export class DataContext {
 
   /** @internal Has `undo` called, newest first, if the open transaction or savepoint is rolled back. */
   onRollback(undo: () => void): void {
-    this.scope()?.onRollback(undo);
+    this.transactions.current?.onRollback(undo);
   }
 
   /** @internal The rows of a statement, in one batch at least. Leaving the loop stops it and frees its connection. */
-  async *query(statement: Statement, options: RunOptions = {}): AsyncGenerator<RawBatch, void> {
-    const stream = new RowStream(this.lender(), this.driver, statement);
+  async *query(
+    statement: Statement,
+    options: RunOptions = {},
+    wanted: WantedRows = statement.resultSet ?? 1,
+    work: Work = effectsOf(statement.sql, this.dialect),
+  ): AsyncGenerator<RawBatch, void> {
+    const lender = { lend: (hurry?: () => void) => this.lend(work, hurry) };
+    const stream = new RowStream(lender, this.driver, statement, wanted, this.listening(options));
     this.held.set(stream, this);
     try {
-      yield* stream.batches(options);
+      yield* stream.batches();
     } finally {
       this.held.delete(stream);
+      if (work.writes) this.writeCount++;
     }
   }
 
   /** @internal Runs changes in order. Call it inside `atomically`: some after a failed one may have run. */
   async applyChanges(changes: readonly RowChange[], { signal }: RunOptions = {}): Promise<ChangeResult[]> {
     if (changes.length === 0) return [];
-    if (this.scope() === undefined) return this.atomically(() => this.applyChanges(changes, { signal }));
-    const options = { signal, trimSpaces: this.trimSpaces };
-    return this.withConnection((connection) => applyChecked(this.driver, connection, changes, options), options);
+    if (!this.transactions.current) return this.atomically(() => this.applyChanges(changes, { signal }));
+    const { driver, trimSpaces } = this;
+    let leftovers = READING.leftovers;
+    for (const change of changes) {
+      if (change.kind === 'procedure') leftovers = worse(leftovers, 'possible');
+      else if (change.kind === 'sql') leftovers = worse(leftovers, effectsOf(change.text, driver.dialect).leftovers);
+    }
+    const spelled = this.options.delimitIdentifier ? changes.map(delimited) : changes;
+    return this.withConnection(
+      (connection, options) => applyChecked(driver, connection, spelled, { ...options, trimSpaces }),
+      { signal },
+      { writes: true, leftovers, steps: [], isAtomic: true },
+    );
   }
 
   /** @internal The columns of a SELECT, which may hold `:name` arguments. */
@@ -179,61 +190,92 @@ export class DataContext {
   }
 
   /** @internal */
-  async withConnection<Result>(work: (connection: Connection) => Promise<Result>, options: RunOptions = {}) {
+  async withConnection<Result>(
+    use: (connection: Connection, options: RunOptions) => Promise<Result>,
+    options: RunOptions = {},
+    work: Work = READING,
+  ): Promise<Result> {
     checkSignal(options);
-    const lease = await this.lender().lend();
+    const lease = await this.lend(work);
     let failure: DataStoreError | undefined;
     try {
       checkSignal(options);
-      return await work(lease.connection);
+      return await use(lease.connection, this.listening(options));
     } catch (error) {
       failure = coded(error, this.driver, options);
       throw failure;
     } finally {
-      lease.end(failure);
+      if (work.writes) this.writeCount++;
+      await lease.end(failure);
     }
   }
 
-  /** Code that outlives a rolled-back transaction still gets that one, so that it fails and does not commit alone. */
-  private scope(): Scope | undefined {
-    let frame = frames.getStore();
-    while (frame && (frame.context !== this || frame.scope.state === 'committed')) frame = frame.outer;
-    return frame?.scope ?? this.begun;
+  /** Makes a new fork into a session. `options` are those that it does not share with the pool. */
+  protected async holdSession(options: SessionOptions): Promise<this> {
+    const setup = setupStatements(options, this.driver.dialect);
+    const loan = await this.borrow();
+    this.ownSession = new Session(loan);
+    this.held.set(this.ownSession, this);
+    try {
+      this.checkOpen();
+      if (setup.length > 0) loan.leave('certain');
+      await runSetup(loan.connection, setup, this.driver);
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
+    this.transactions = this.newTransactions();
+    this.transactions.autoCommit = options.autoCommit ?? true;
+    return this;
   }
 
-  private lender(): Lender {
+  private newTransactions(): Transactions {
+    const { driver, ownSession } = this;
+    const lend = async (hurry?: () => void) => {
+      this.checkOpen();
+      return ownSession ? ownSession.lend(hurry) : this.borrow();
+    };
+    return new Transactions({
+      driver,
+      source: { lend },
+      isSession: ownSession !== undefined,
+      isolation: driver.dialect.sessionIsolation ? undefined : checkIsolation(this.options.isolation),
+      onBegin: (scope) => this.held.set(scope, this),
+      onEnd: (scope) => {
+        this.held.delete(scope);
+        if (scope.state === 'rolled back') this.writeCount++;
+      },
+    });
+  }
+
+  private listening(options: RunOptions): RunOptions {
+    const onMessage = options.onMessage ?? this.options.onMessage;
+    if (onMessage === undefined) return options;
+    // Drivers call it from their sockets' events, where an error would break the connection or end the process.
+    const guarded = (message: ServerMessage) => {
+      try {
+        onMessage(message);
+      } catch (error) {
+        process.emitWarning(`onMessage failed: ${messageOf(error)}`);
+      }
+    };
+    return { ...options, onMessage: guarded };
+  }
+
+  private lend(work: Work, hurry?: () => void): Promise<Lease> {
     this.checkOpen();
-    return this.scope() ?? this.pool;
+    return this.transactions.lend(work, hurry);
   }
 
   private checkOpen(): void {
     if (this.closing || this.root.closing) throw contextClosed();
   }
 
-  private begin(scope: Scope, isolation: Isolation | undefined): Promise<void> {
-    this.held.set(scope, this);
-    return scope.begin(this.pool, isolation);
-  }
-
-  private takeBegun(call: string): Scope | undefined {
-    const { begun } = this;
-    if (this.scope() !== begun) {
-      throw transactionMisused(`${call}() cannot be called inside transaction(): return to commit, throw to roll back`);
-    }
-    this.begun = undefined;
-    return begun;
-  }
-
-  private async borrow(): Promise<Lease> {
+  private async borrow(): Promise<Loan> {
     this.checkOpen();
     const timer = this.held.size > 0 ? setTimeout(() => this.hurryStreams(), PATIENCE_MS) : undefined;
     try {
-      const connection = await this.driver.acquire();
-      return { connection, end: (failure) => connection.release(failure?.code === 'CONNECTION_LOST') };
-    } catch (error) {
-      if (error instanceof DataStoreError) throw error;
-      const { kind, text } = this.driver.explain(error);
-      throw connectionFailed(text, kind === 'connection' || kind === 'timeout', error);
+      return await borrow(this.driver, this.poolSetup);
     } finally {
       clearTimeout(timer);
     }
@@ -246,9 +288,9 @@ export class DataContext {
   private async shutDown(): Promise<void> {
     const isRoot = this.root === this;
     const open = [...this.held].flatMap(([work, owner]) => (isRoot || owner === this ? [work] : []));
-    this.begun = undefined;
-    // Newest first, so that a stream ends before the transaction that it is in.
-    for (const work of open.reverse()) {
+    // Streams end before the transactions that they are in, and those before their sessions.
+    const rank = (work: object) => (work instanceof RowStream ? 0 : work instanceof Session ? 2 : 1);
+    for (const work of open.reverse().sort((a, b) => rank(a) - rank(b))) {
       this.held.delete(work);
       await work.stop(contextClosed());
     }

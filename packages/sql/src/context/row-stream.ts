@@ -3,22 +3,33 @@ import type { Driver, RawBatch, RunOptions, Statement } from '../driver';
 import { checkSignal, coded, resultMismatch } from '../errors';
 import type { Lender } from './lease';
 
+/** Which of a statement's result sets to give: the one with this number, from 1, or all. */
+export type WantedRows = number | 'all';
+
 /**
- * The batches of one result set. They are fetched as the reader asks, unless other work needs the connection:
+ * The batches of a statement. They are fetched as the reader asks, unless other work needs the connection:
  * then the rest is read into memory, since the reader may be waiting for that very work.
  */
 export class RowStream {
   private readonly source: AsyncGenerator<RawBatch, void>;
   private readonly ahead: Promise<IteratorResult<RawBatch, void>>[] = [];
   private readonly stopper = new AbortController();
-  private readonly options: RunOptions = { signal: this.stopper.signal };
+  private readonly options: RunOptions;
   private hurried = false;
 
-  constructor(lender: Lender, driver: Driver, statement: Statement) {
-    this.source = this.fetch(lender, driver, statement);
+  constructor(
+    private readonly lender: Lender,
+    private readonly driver: Driver,
+    statement: Statement,
+    wanted: WantedRows,
+    private readonly given: RunOptions,
+  ) {
+    this.options = { signal: this.stopper.signal, onMessage: given.onMessage };
+    this.source = this.fetch(statement, wanted);
   }
 
-  async *batches({ signal }: RunOptions): AsyncGenerator<RawBatch, void> {
+  async *batches(): AsyncGenerator<RawBatch, void> {
+    const { signal } = this.given;
     const abort = () => this.stopper.abort(signal?.reason);
     if (signal?.aborted) abort();
     signal?.addEventListener('abort', abort);
@@ -56,9 +67,9 @@ export class RowStream {
     }
   }
 
-  private async *fetch(lender: Lender, driver: Driver, statement: Statement): AsyncGenerator<RawBatch, void> {
+  private async *fetch(statement: Statement, wanted: WantedRows): AsyncGenerator<RawBatch, void> {
+    const { lender, driver } = this;
     checkSignal(this.options);
-    const wanted = statement.resultSet ?? 1;
     const lease = await lender.lend(() => queueMicrotask(() => this.hurry()));
     let failure: DataStoreError | undefined;
     let sets = 0;
@@ -66,14 +77,15 @@ export class RowStream {
       checkSignal(this.options);
       for await (const batch of lease.connection.query(statement, this.options)) {
         sets = batch.resultSet;
-        if (sets === wanted) yield batch;
+        if (sets === wanted || wanted === 'all') yield batch;
       }
     } catch (error) {
       failure = coded(error, driver, this.options);
       throw failure;
     } finally {
-      lease.end(failure);
+      await lease.end(failure);
     }
-    if (sets < wanted) throw resultMismatch(`Result set ${wanted} was asked for, but the statement gave ${sets}`);
+    if (wanted !== 'all' && sets < wanted)
+      throw resultMismatch(`Result set ${wanted} was asked for, but the statement gave ${sets}`);
   }
 }

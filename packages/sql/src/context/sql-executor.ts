@@ -1,10 +1,43 @@
 import { dataType, type InputValue } from '@pbds/values';
-import type { CallArgument, RunOptions } from '../driver';
+import type { Dialect } from '../dialects/dialect';
+import type { CallArgument, Connection, RawBatch, ResultColumn, RunOptions, ServerMessage, Statement } from '../driver';
 import { rowRejected, tooManyRows } from '../errors';
 import { kindOf, plainRows, plainValue, type SqlRow, type SqlValue } from '../rows/plain-rows';
 import { isOutput } from '../statements/changes';
+import { effectsOf, worse } from '../statements/effects';
 import { bindNamed, type SqlArguments, toParameter } from '../statements/named-parameters';
-import type { DataContext } from './data-context';
+import { bindPositional, type PositionalValue } from '../statements/positional';
+import type { Work } from './lease';
+import type { WantedRows } from './row-stream';
+
+/** The part of a DataContext that runs statements. */
+interface Runner {
+  readonly dialect: Dialect;
+  query(statement: Statement, options: RunOptions, wanted: WantedRows, work: Work): AsyncGenerator<RawBatch, void>;
+  withConnection<Result>(
+    use: (connection: Connection, options: RunOptions) => Promise<Result>,
+    options: RunOptions,
+    work: Work,
+  ): Promise<Result>;
+}
+
+const CALLING: Work = { writes: true, leftovers: 'possible', steps: [], isHandWritten: true };
+
+/** Some rows of one result set, as arrays in the order of `columns`. */
+export interface RowBatch {
+  /** Counted from 1. */
+  readonly resultSet: number;
+  readonly columns: readonly ResultColumn[];
+  readonly rows: SqlValue[][];
+}
+
+/** A statement with its values. Each call runs it. */
+export interface PositionalStatement {
+  /** Returns the number of rows affected. */
+  execute(): Promise<number>;
+  /** Every result set, each in one batch or more. Leaving the loop stops the statement. */
+  batches(): AsyncGenerator<RowBatch, void>;
+}
 
 /** The part of a zod schema that is used here. */
 export interface RowSchema<Row> {
@@ -30,7 +63,7 @@ export interface ProcedureResult<Row> {
 
 function callArguments(input: Readonly<Record<string, InputValue>>, { output = {} }: ProcedureOptions) {
   const list = new Map<string, CallArgument>();
-  for (const [name, value] of Object.entries(input)) list.set(name, { name, ...toParameter(name, value) });
+  for (const [name, value] of Object.entries(input)) list.set(name, { name, ...toParameter(`@${name}`, value) });
   for (const [name, type] of Object.entries(output)) {
     const given = list.get(name);
     list.set(name, { name, value: given?.value ?? null, type: dataType(type), direction: given ? 'inout' : 'out' });
@@ -42,7 +75,7 @@ function callArguments(input: Readonly<Record<string, InputValue>>, { output = {
 export class SqlExecutor<Row = SqlRow> {
   /** @internal */
   constructor(
-    private readonly context: DataContext,
+    private readonly context: Runner,
     private readonly schema?: RowSchema<Row>,
     private readonly options: RunOptions = {},
   ) {}
@@ -54,13 +87,17 @@ export class SqlExecutor<Row = SqlRow> {
 
   /** The same calls, stopped when the signal aborts. */
   withSignal(signal: AbortSignal): SqlExecutor<Row> {
-    return new SqlExecutor(this.context, this.schema, { signal });
+    return new SqlExecutor(this.context, this.schema, { ...this.options, signal });
+  }
+
+  /** The same calls, with what the server says on the way, such as PRINT, given to `onMessage`. */
+  withMessages(onMessage: (message: ServerMessage) => void): SqlExecutor<Row> {
+    return new SqlExecutor(this.context, this.schema, { ...this.options, onMessage });
   }
 
   /** Returns the number of rows affected. */
   async execute(text: string, ...values: SqlArguments): Promise<number> {
-    const statement = bindNamed(text, values, this.context.dialect);
-    return this.context.withConnection((connection) => connection.execute(statement, this.options), this.options);
+    return this.count(bindNamed(text, values, this.context.dialect));
   }
 
   /** The first column of the first row; null if there is no row. */
@@ -103,7 +140,13 @@ export class SqlExecutor<Row = SqlRow> {
     options: ProcedureOptions = {},
   ): Promise<ProcedureResult<Row>> {
     const call = { kind: 'procedure', name, arguments: callArguments(input, options) } as const;
-    const result = await this.context.withConnection((connection) => connection.call(call, this.options), this.options);
+    const leftovers = worse(CALLING.leftovers, effectsOf(`execute ${name}`, this.context.dialect).leftovers);
+    const work = { ...CALLING, leftovers };
+    const result = await this.context.withConnection(
+      (connection, run) => connection.call(call, run),
+      this.options,
+      work,
+    );
     const resultSets = result.resultSets.map(plainRows);
     const output = call.arguments
       .filter(isOutput)
@@ -112,8 +155,37 @@ export class SqlExecutor<Row = SqlRow> {
     return { rows, resultSets, output: Object.fromEntries(output), returnValue: result.returnValue };
   }
 
+  /**
+   * A statement whose values and rows both go by position. `text` has a `?` for each value, or is the parts of a
+   * template with a value between each two. Any `@name` is left to the database.
+   */
+  positional(text: string | readonly string[], values: readonly PositionalValue[] = []): PositionalStatement {
+    const bind = () => bindPositional(text, values, this.context.dialect);
+    return { execute: async () => this.count(bind()), batches: () => this.rowBatches(bind) };
+  }
+
+  private async *rowBatches(bind: () => Statement): AsyncGenerator<RowBatch, void> {
+    for await (const { resultSet, columns, rows } of this.query(bind(), 'all')) {
+      const kinds = columns.map(kindOf);
+      yield { resultSet, columns, rows: rows.map((row) => row.map((value, at) => plainValue(value, kinds[at]))) };
+    }
+  }
+
   private batches(text: string, values: SqlArguments) {
-    return this.context.query(bindNamed(text, values, this.context.dialect), this.options);
+    return this.query(bindNamed(text, values, this.context.dialect), 1);
+  }
+
+  private query(statement: Statement, wanted: WantedRows) {
+    return this.context.query(statement, this.options, wanted, this.workOf(statement));
+  }
+
+  private count(statement: Statement): Promise<number> {
+    const work = this.workOf(statement);
+    return this.context.withConnection((connection, run) => connection.execute(statement, run), this.options, work);
+  }
+
+  private workOf({ sql }: Statement): Work {
+    return { ...effectsOf(sql, this.context.dialect), isHandWritten: true };
   }
 
   private parse(row: SqlRow, number: number): Row {

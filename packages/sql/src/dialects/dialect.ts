@@ -1,4 +1,4 @@
-import type { Parameter } from '../driver';
+import type { Parameter } from '../parameter';
 
 export const ISOLATIONS = [
   'read uncommitted',
@@ -30,6 +30,19 @@ export interface Dialect {
   readonly hasBracketQuotes: boolean;
   /** Whether `$tag$…$tag$` and `E'…'` are strings. */
   readonly hasDollarQuotes: boolean;
+  /** Whether a backslash keeps the next character from ending a string. */
+  readonly hasBackslashEscapes?: boolean;
+  /**
+   * How a text holds several statements, if not simply between semicolons: in `transact` they need none, and in
+   * `blocks` a text that starts with BEGIN or DECLARE is one statement.
+   */
+  readonly scripts?: 'transact' | 'blocks';
+  /** Whether a failed statement spoils its whole transaction, unless a savepoint is around it. */
+  readonly failureEndsTransaction?: boolean;
+  /** Whether any open transaction keeps all others from writing. */
+  readonly locksWholeDatabase?: boolean;
+  /** @internal The option of that name. */
+  readonly generateEqualsNull?: boolean;
   readonly parameterLimit: number;
   /** Quotes one part of a name. */
   quote(identifier: string): string;
@@ -45,6 +58,8 @@ export interface Dialect {
   literal(value: string | Uint8Array): string;
   /** The statement that gives a procedure's rows. */
   selectFromProcedure(call: SourceCall): string;
+  /** The statement that sets a connection's isolation level. Without it, `begin` is given the default level. */
+  sessionIsolation?(isolation: Isolation): string;
   begin(isolation: Isolation | undefined): string;
   readonly commit: string;
   readonly rollback: string;

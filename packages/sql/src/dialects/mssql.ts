@@ -1,6 +1,6 @@
 import { Decimal, isDecimal } from '@pbds/values';
-import type { Parameter } from '../driver';
-import type { Dialect } from './dialect';
+import type { Parameter } from '../parameter';
+import type { Dialect, Isolation } from './dialect';
 import { bareUnlessReserved, hex, inOperator, plainText, quoteText } from './standard';
 
 const KEYWORDS = `add alter any authorization backup begin between break browse bulk by cascade checkpoint close
@@ -71,11 +71,14 @@ function jsonItem({ value, type }: Parameter): string | null {
     : plainText(value);
 }
 
+const setIsolation = (isolation: Isolation) => `SET TRANSACTION ISOLATION LEVEL ${isolation.toUpperCase()}`;
+
 export const mssqlDialect: Dialect = {
   name: 'mssql',
   hasOwners: true,
   hasBracketQuotes: true,
   hasDollarQuotes: false,
+  scripts: 'transact',
   parameterLimit: 2098,
   quote,
   identifier: bareUnlessReserved(/^[\p{L}_#][\p{L}\p{N}_$#@]*$/u, KEYWORDS, quote),
@@ -93,8 +96,8 @@ export const mssqlDialect: Dialect = {
     const list = call.arguments.map(({ name, value }) => (name ? `@${name} = ${value}` : value));
     return `EXECUTE ${call.name}${call.group > 1 ? `;${call.group}` : ''} ${list.join(', ')}`.trimEnd();
   },
-  begin: (isolation) =>
-    `${isolation ? `SET TRANSACTION ISOLATION LEVEL ${isolation.toUpperCase()}; ` : ''}BEGIN TRANSACTION`,
+  sessionIsolation: setIsolation,
+  begin: (isolation) => `${isolation ? `${setIsolation(isolation)}; ` : ''}BEGIN TRANSACTION`,
   commit: 'COMMIT TRANSACTION',
   rollback: 'ROLLBACK TRANSACTION',
   savepoint: (name) => `SAVE TRANSACTION ${name}`,

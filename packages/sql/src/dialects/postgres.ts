@@ -1,6 +1,6 @@
 import { Decimal, isDecimal, isNumeric } from '@pbds/values';
-import type { Parameter } from '../driver';
-import type { Dialect } from './dialect';
+import type { Parameter } from '../parameter';
+import type { Dialect, Isolation } from './dialect';
 import { bareUnlessReserved, hex, plainText, quoteName, quoteText, STANDARD } from './standard';
 
 const KEYWORDS = `analyse analyze any array asymmetric authorization binary both cast collation concurrently
@@ -33,12 +33,16 @@ const identifier = bareUnlessReserved(/^[\p{L}_][\p{L}\p{N}_$]*$/u, KEYWORDS, (n
   quoteName(/^\w+$/.test(name) ? name.toLowerCase() : name),
 );
 
+const level = (isolation: Isolation) =>
+  `ISOLATION LEVEL ${isolation === 'snapshot' ? 'REPEATABLE READ' : isolation.toUpperCase()}`;
+
 export const postgresDialect: Dialect = {
   ...STANDARD,
   name: 'postgres',
   hasOwners: true,
   hasBracketQuotes: false,
   hasDollarQuotes: true,
+  failureEndsTransaction: true,
   parameterLimit: 65_535,
   identifier,
   placeholder: (position) => `$${position}`,
@@ -60,8 +64,6 @@ export const postgresDialect: Dialect = {
     const list = call.arguments.map(({ name, value }) => (name ? `${identifier(name)} => ${value}` : value));
     return `SELECT * FROM ${call.name}(${list.join(', ')})`;
   },
-  begin(isolation) {
-    if (isolation === undefined) return 'BEGIN';
-    return `BEGIN ISOLATION LEVEL ${isolation === 'snapshot' ? 'REPEATABLE READ' : isolation.toUpperCase()}`;
-  },
+  sessionIsolation: (isolation) => `SET SESSION CHARACTERISTICS AS TRANSACTION ${level(isolation)}`,
+  begin: (isolation) => (isolation ? `BEGIN ${level(isolation)}` : 'BEGIN'),
 };

@@ -1,6 +1,6 @@
 import { isDecimal } from '@pbds/values';
-import type { Parameter } from '../driver';
 import { unsupportedByDatabase } from '../errors';
+import type { Parameter } from '../parameter';
 import type { Dialect } from './dialect';
 import { bareUnlessReserved, hex, inOperator, plainText, quoteName, quoteText, STANDARD } from './standard';
 
@@ -19,6 +19,7 @@ export const sqliteDialect: Dialect = {
   hasOwners: false,
   hasBracketQuotes: true,
   hasDollarQuotes: false,
+  locksWholeDatabase: true,
   parameterLimit: 32_766,
   identifier: bareUnlessReserved(/^[\p{L}_][\p{L}\p{N}_$]*$/u, KEYWORDS, quoteName),
   placeholder: (position) => `?${position}`,

@@ -1,5 +1,5 @@
 import { isDecimal } from '@pbds/values';
-import type { Parameter } from '../driver';
+import type { Parameter } from '../parameter';
 
 const SHARED_KEYWORDS = `all and as asc case check collate column constraint create cross current_date current_time
   current_timestamp default desc distinct else end except foreign from full group having in inner intersect into is join
@@ -34,5 +34,5 @@ export const STANDARD = {
   rollback: 'ROLLBACK',
   savepoint: (name: string) => `SAVEPOINT ${name}`,
   releaseSavepoint: (name: string) => `RELEASE SAVEPOINT ${name}`,
-  rollbackToSavepoint: (name: string) => `ROLLBACK TO SAVEPOINT ${name}; RELEASE SAVEPOINT ${name}`,
+  rollbackToSavepoint: (name: string) => `ROLLBACK TO SAVEPOINT ${name}`,
 };

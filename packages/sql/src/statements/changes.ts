@@ -1,7 +1,8 @@
 import type { Dialect } from '../dialects/dialect';
+import { quoteName } from '../dialects/standard';
 import type { CallArgument, ColumnValue, ProcedureCall, RowChange, TableChange } from '../driver';
 import { literal } from './literals';
-import { columnName, procedureParts, tableName } from './names';
+import { columnName, columnPart, nameParts, procedureParts, tableName } from './names';
 
 export interface ChangeSpelling {
   /** The text that stands for a value: its placeholder, or its literal. */
@@ -75,6 +76,17 @@ export function byShape<Made>(make: (change: TableChange) => Made): (change: Tab
     if (recent.unshift({ change, made }) > RECENT_SHAPES) recent.pop();
     return made;
   };
+}
+
+/** The change with every name in quotes, which each driver then keeps. */
+export function delimited(change: RowChange): RowChange {
+  if (!('table' in change)) return change;
+  const quoted = <Item extends { column: string }>(items: readonly Item[]) =>
+    items.map((item) => ({ ...item, column: quoteName(columnPart(item.column).name) }));
+  const { values, where, readBack, key } = change;
+  const table = nameParts(change.table).map(({ name }) => name && quoteName(name));
+  const names = { values: quoted(values), where: quoted(where), readBack: quoted(readBack), key: key && quoted(key) };
+  return { ...change, ...names, table: table.join('.') };
 }
 
 export const isOutput = ({ direction }: CallArgument): boolean => direction === 'out' || direction === 'inout';

@@ -1,7 +1,7 @@
 import { isDecimal } from '@pbds/values';
 import type { Dialect } from '../dialects/dialect';
 import { plainText } from '../dialects/standard';
-import type { Parameter } from '../driver';
+import type { Parameter } from '../parameter';
 
 /** PowerBuilder writes three digits of a second. More are kept where the value has them. */
 function withMilliseconds(text: string): string {

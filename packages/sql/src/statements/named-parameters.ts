@@ -3,6 +3,7 @@ import type { Dialect } from '../dialects/dialect';
 import type { Parameter, Statement } from '../driver';
 import { parameterMismatch } from '../errors';
 import { type Binding, bindTokens, findPlaceholders, type Placeholder } from './binding';
+import { definesRoutine } from './scripts';
 import { neighbour, type Token, textAt, tokenize } from './tokens';
 
 /** A value for a parameter, or an array of them for `IN (@name)`. */
@@ -13,8 +14,8 @@ export type SqlArguments = readonly SqlArgument[] | readonly [Readonly<Record<st
 
 const DATETIME = dataType('datetime');
 const STATEMENT_START = /^(;|select|set|insert|update|delete|merge|exec|execute|if|while|begin|with|return|print)$/;
-const DEFINES_ROUTINE = /^(create (or alter )?|alter )(proc|procedure|function|trigger) /;
 
+/** `name` is what an error calls the value. */
 export function toParameter(name: string, value: unknown): Parameter {
   if (value === null || typeof value === 'string' || typeof value === 'boolean') return { value };
   if (typeof value === 'number' && Number.isFinite(value)) return { value };
@@ -23,7 +24,7 @@ export function toParameter(name: string, value: unknown): Parameter {
   if (ArrayBuffer.isView(value)) return { value: new Uint8Array(value.buffer, value.byteOffset, value.byteLength) };
   const moment = isDate(value) ? convertValue(DATETIME, value) : undefined;
   if (moment !== undefined) return { value: moment, type: DATETIME };
-  throw parameterMismatch(`@${name} cannot be ${showValue(value)}`);
+  throw parameterMismatch(`${name} cannot be ${showValue(value)}`);
 }
 
 function isByName(value: unknown): value is Record<string, unknown> {
@@ -51,11 +52,6 @@ function ownSigns(tokens: readonly Token[], places: readonly Placeholder[]): Set
   return signs;
 }
 
-function definesRoutine(tokens: readonly Token[]): boolean {
-  const words = tokens.filter(({ kind }) => kind !== 'blank').slice(0, 5);
-  return DEFINES_ROUTINE.test(words.map(({ text }) => text.toLowerCase()).join(' '));
-}
-
 function valuesByName(names: readonly string[], values: SqlArguments): Map<string, unknown> {
   const [first] = values;
   if (values.length === 1 && isByName(first)) {
@@ -70,7 +66,8 @@ function valuesByName(names: readonly string[], values: SqlArguments): Map<strin
 /** The statement for a text with `@name` parameters. */
 export function bindNamed(text: string, values: SqlArguments, dialect: Dialect): Statement {
   const tokens = tokenize(text, dialect);
-  const found = definesRoutine(tokens) ? [] : findPlaceholders(tokens, '@');
+  const words = tokens.flatMap(({ kind, text }) => (kind === 'blank' ? [] : text.toLowerCase()));
+  const found = definesRoutine({ words }) ? [] : findPlaceholders(tokens, '@');
   const own = ownSigns(tokens, found);
   const places = found.filter(({ at }) => !own.has(at));
   const names = [...new Set(places.map(({ name }) => name))];
@@ -79,7 +76,8 @@ export function bindNamed(text: string, values: SqlArguments, dialect: Dialect):
   for (const name of names) {
     const value = given.get(name);
     if (value === undefined) throw parameterMismatch(`No value was given for @${name}`);
-    bindings.set(name, Array.isArray(value) ? value.map((item) => toParameter(name, item)) : toParameter(name, value));
+    const convert = (item: unknown) => toParameter(`@${name}`, item);
+    bindings.set(name, Array.isArray(value) ? value.map(convert) : convert(value));
   }
   return bindTokens(tokens, new Map(places.map(({ at, name }) => [at, bindings.get(name) as Binding])), dialect);
 }

@@ -6,7 +6,7 @@ export interface Token {
   readonly text: string;
 }
 
-type Quoting = Pick<Dialect, 'hasBracketQuotes' | 'hasDollarQuotes'>;
+export type Quoting = Pick<Dialect, 'hasBracketQuotes' | 'hasDollarQuotes' | 'hasBackslashEscapes'>;
 
 const WORD = /[\p{L}\p{N}_#][\p{L}\p{N}_$#]*/uy;
 const BLANKS = /\s+|(?:--|\/\/)[^\r\n]*/y;
@@ -39,9 +39,11 @@ function endOfComment(sql: string, from: number, nests: boolean): number {
   return sql.length;
 }
 
-function endOfString(sql: string, at: number, { hasBracketQuotes, hasDollarQuotes }: Quoting): number | undefined {
+function endOfString(sql: string, at: number, quoting: Quoting): number | undefined {
+  const { hasBracketQuotes, hasDollarQuotes, hasBackslashEscapes } = quoting;
   const first = sql[at] as string;
-  if (first === "'" || first === '"' || first === '`') return endOfQuoted(sql, at + 1, first);
+  if (first === "'" || first === '"') return endOfQuoted(sql, at + 1, first, hasBackslashEscapes);
+  if (first === '`') return endOfQuoted(sql, at + 1, first);
   if (first === '[' && hasBracketQuotes) return endOfQuoted(sql, at + 1, ']');
   if (!hasDollarQuotes) return undefined;
   if ((first === 'E' || first === 'e') && sql[at + 1] === "'") return endOfQuoted(sql, at + 2, "'", true);

@@ -56,7 +56,7 @@ const OWN = {
   },
 };
 
-contract('connections', TABLE, (t) => {
+export const connections = contract('connections', TABLE, (t) => {
   test("the application's own pool is used, is left open, and behaves as before", async () => {
     const own = await OWN[t.dialect](t.url());
     const db = await connect(own.driver);

@@ -3,9 +3,8 @@ import path from 'node:path';
 import { connect, redactUrl } from '@pbds/api';
 import { expectCodedOrFine, fuzzRuns, mutated, scratchFile, scratchFolder } from '@pbds/testing';
 import fc from 'fast-check';
-import { poolConfig } from '../../../mssql/src/settings';
-import { readDatabaseUrl } from '../../src/database-url';
-import { failureOf } from './harness';
+import { poolConfig } from '../../mssql/src/settings';
+import { readDatabaseUrl } from '../src/database-url';
 
 const configOf = (text) => poolConfig(readDatabaseUrl(text).settings ?? new Map(), {});
 
@@ -73,7 +72,7 @@ test.each([
 describe('SQLite', () => {
   test('a missing file is an error unless it is to be created', async () => {
     const file = path.join(scratchFolder(), 'new.db');
-    expect(await failureOf(connect(`sqlite:${file}`))).toMatchObject({
+    await expect(connect(`sqlite:${file}`)).rejects.toMatchObject({
       code: 'CONNECTION_FAILED',
       message: expect.stringContaining(file),
     });

@@ -2,7 +2,7 @@ import { column, contract, failureOf } from './harness';
 
 const TABLE = 'pbds_update';
 
-contract('Update', TABLE, (t) => {
+export const update = contract('Update', TABLE, (t) => {
   const run = (sql) => t.db.sql.execute(sql);
 
   function add(store, values) {

@@ -1,10 +1,10 @@
 import { DataStore } from '@pbds/api';
-import { define } from '@pbds/testing';
+import { define } from '../definitions';
 import { column, contract, failureOf, numbers } from './harness';
 
 const TABLE = 'pbds_retrieve';
 
-contract('Retrieve', TABLE, (t) => {
+export const retrieve = contract('Retrieve', TABLE, (t) => {
   async function ids(condition, args, ...values) {
     const store = t.store({
       columns: ['id long'],

@@ -4,7 +4,7 @@ import { contract, failureOf, gate, numbers } from './harness';
 const TABLE = 'pbds_transactions';
 const UNCHANGED = ['Ann', 'Bob', 'Cy'];
 
-contract('transactions', TABLE, (t) => {
+export const transactions = contract('transactions', TABLE, (t) => {
   const rename = (db, id, name) => db.sql.execute(`update ${TABLE} set name = @name where id = @id`, { id, name });
 
   async function edited(row, name, db = t.db) {

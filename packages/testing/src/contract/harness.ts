@@ -1,5 +1,6 @@
 import { connect, DataStore } from '@pbds/api';
-import { define, describeEachDatabase } from '@pbds/testing';
+import { describeDriver } from '../databases';
+import { define } from '../definitions';
 
 export const column = (store, name) => Array.from({ length: store.RowCount() }, (_, at) => store.GetItem(at + 1, name));
 
@@ -21,23 +22,25 @@ export function gate() {
 const STAFF_COLUMNS = ['id long key', 'name char(20)', 'pay decimal(2)'];
 
 /**
- * Declares tests for each database. Every test gets a new context as `t.db`, and a table `table` of three staff.
- * Each file names a table of its own, since files may run at once on one database.
+ * Makes the function that declares these tests for a driver. Every test gets a new context as `t.db`, and a table
+ * `table` of three staff.
  */
-export function contract(title, table, body, dialects = undefined) {
-  describeEachDatabase(
-    title,
-    (database) => {
+export function contract(title, table, body) {
+  return (driver) =>
+    describeDriver(driver, title, (database) => {
       const opened = [];
       const t = {
         dialect: database.dialect,
         types: database.types,
+        isOdbc: driver === 'odbc',
         db: undefined,
         url: () => database.url,
         /** The entry for this dialect. */
         pick: (choices) => choices[database.dialect],
         /** `test`, on these dialects only. */
         on: (...names) => (names.includes(database.dialect) ? test : () => {}),
+        /** The same, but not through ODBC. */
+        onNative: (...names) => (driver === 'odbc' ? () => {} : t.on(...names)),
         async connect(options = {}) {
           opened.push(await connect(database.url, options));
           return opened.at(-1);
@@ -63,9 +66,7 @@ export function contract(title, table, body, dialects = undefined) {
       });
       afterEach(() => Promise.all(opened.splice(0).map((db) => db.close())));
       body(t);
-    },
-    dialects,
-  );
+    });
 }
 
 /** A SELECT of the numbers from 0 up to 10 to the power `digits`, as `n`. */

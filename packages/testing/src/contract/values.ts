@@ -24,7 +24,7 @@ const CASES = [
   ['char(32766)', 'text', 'text', 'ntext', ['é'.repeat(9000)]],
 ];
 
-contract('exact values', 'pbds_values_staff', (t) => {
+export const values = contract('exact values', 'pbds_values_staff', (t) => {
   const spec = (type) => ({ table: 'pbds_values', where: 1, columns: ['id long key', `v ${type}`, 'n long'] });
   const create = (type, ...rows) => t.create('pbds_values', `id int primary key, v ${type} null, n int null`, ...rows);
 

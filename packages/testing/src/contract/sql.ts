@@ -4,7 +4,7 @@ import { contract, numbers } from './harness';
 
 const TABLE = 'pbds_sql';
 
-contract('db.sql', TABLE, (t) => {
+export const sql = contract('db.sql', TABLE, (t) => {
   test('parameters go by position or by name', async () => {
     const text = `select id from ${TABLE} where (id = @a or id = @B + @a) and name <> '@c' order by id`;
     const expected = [{ id: 1 }, { id: 3 }];
