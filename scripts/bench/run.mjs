@@ -1,5 +1,6 @@
 // npm run bench -- [--rows 100000,1000000] [--job csvImport,sort] [SUITE…]
 import { parseArgs } from 'node:util';
+import { cursor } from './cursor.mjs';
 import { databases } from './databases.mjs';
 import { files } from './files.mjs';
 import { inMemory } from './in-memory.mjs';
@@ -9,7 +10,7 @@ import { server } from './server.mjs';
 import { starting } from './starting.mjs';
 import { streaming } from './streaming.mjs';
 
-const SUITES = { inMemory, files, databases, scaling, starting, streaming, server };
+const SUITES = { inMemory, files, databases, cursor, scaling, starting, streaming, server };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

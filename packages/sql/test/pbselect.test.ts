@@ -1,4 +1,4 @@
-import { quoteText } from '@pbds/srd';
+import { quoteText } from '@pbds/definition';
 import { expectCodedOrFine, fuzzRuns, mutated, thrownBy } from '@pbds/testing';
 import { DatabaseSync } from '@photostructure/sqlite';
 import fc from 'fast-check';

@@ -1,9 +1,9 @@
 import type { Control, Definition } from '@pbds/definition';
+import { Scanner } from '@pbds/definition';
 import { checkLimit, invalidArgument, positionAt } from '@pbds/values';
 import { decodeSource } from './code-page';
 import { srdSyntax } from './errors';
 import { isControl, readControl, readDefinition } from './read-definition';
-import { Scanner } from './syntax/scanner';
 import { parseStatement, parseSyntax } from './syntax/statements';
 
 export interface ConvertOptions {

@@ -12,11 +12,6 @@ export function srdSyntax(place: Position, cause: string): DataStoreError {
   return new DataStoreError('SRD_SYNTAX', located(place, cause), { ...place });
 }
 
-/** A PBSELECT statement does not parse. The position is counted within the statement. */
-export function pbSelectSyntax(place: Position, cause: string): DataStoreError {
-  return new DataStoreError('PBSELECT_SYNTAX', `PBSELECT, ${located(place, cause)}`, { ...place });
-}
-
 /** A file is not a PowerBuilder library, or its blocks are damaged. */
 export function pblDamaged(offset: number, cause: string): DataStoreError {
   return new DataStoreError('PBL_DAMAGED', `byte ${offset}: ${cause}`, { offset });

@@ -1,4 +1,6 @@
 // The meaning of the statements: from a syntax tree to a definition.
+
+import type { Fault } from '@pbds/definition';
 import {
   type Column,
   type Control,
@@ -14,7 +16,6 @@ import {
 import { dataType, readAs, showValue } from '@pbds/values';
 import { readTable } from './read-table';
 import { AttributeReader, compact, itemsOf } from './syntax/attribute-reader';
-import type { Fault } from './syntax/scanner';
 import type { Statement, SyntaxTree } from './syntax/statements';
 
 export interface Reading {

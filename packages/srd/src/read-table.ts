@@ -1,21 +1,23 @@
 // The meaning of table(…): columns, source, arguments and update rules.
+
+import type { Fault } from '@pbds/definition';
 import {
   type Argument,
   type Column,
   type Definition,
   isArgumentType,
+  isPbSelect,
   type ProcedureArgument,
   type PropertyValue,
+  parsePbSelect,
   type Source,
   type UpdateProcedure,
   type UpdateRules,
   valueText,
 } from '@pbds/definition';
 import { DataStoreError, parseDataType, showValue } from '@pbds/values';
-import { isPbSelect, parsePbSelect } from './pbselect';
 import { AttributeReader, compact, itemsOf } from './syntax/attribute-reader';
 import { parseCodeTable } from './syntax/code-table';
-import type { Fault } from './syntax/scanner';
 import type { Attribute } from './syntax/statements';
 
 type Table = Pick<

@@ -3,17 +3,17 @@ import {
   type Control,
   type Definition,
   type Group,
+  isWord,
   type ProcedureArgument,
   type Properties,
   type PropertyValue,
+  quoteText,
   type Section,
   STYLES,
 } from '@pbds/definition';
 import { type DataType, dataType } from '@pbds/values';
 import { UPDATE_ACTIONS } from './read-table';
 import { codeTableText } from './syntax/code-table';
-import { isWord } from './syntax/scanner';
-import { quoteText } from './syntax/tildes';
 
 type Fields = { readonly [name: string]: PropertyValue | undefined };
 

@@ -1,12 +1,22 @@
 // A light look at SQL text, enough for a report. It never changes what is sent.
-const NAME = String.raw`(?:"[^"]*"|\[[^\][]*\]|[\p{L}\p{N}_#@$]+)`;
-const TOKEN = new RegExp(
-  String.raw`'[^']*'?|--.*|//.*|/\*[^]*?(?:\*/|$)|\(\s{0,8}\+\s{0,8}\)|\*=|=\*|${NAME}(?:\.{1,2}${NAME}){0,4}|\S`,
-  'gu',
-);
+import { tokenize } from '@pbds/sql';
+
 const ENDS_FROM = /^(where|group|order|having|union|except|intersect|minus|connect|select|set|for|option|;)$/;
 
-const tokensOf = (sql: string) => (sql.match(TOKEN) ?? []).filter((token) => !/^('|--|\/\/|\/\*)/.test(token));
+const QUOTING = { hasBracketQuotes: true, hasDollarQuotes: false };
+
+/** The words and signs outside strings and comments. A dotted name is one of them. */
+function tokensOf(sql: string): string[] {
+  const found: string[] = [];
+  let isInName = false;
+  for (const { kind, text } of tokenize(sql, QUOTING)) {
+    const isName = kind === 'word' || text === '.' || text === '@' || /^["[]/.test(text);
+    if (isName && isInName && (text === '.' || /[.@]$/.test(found.at(-1) ?? ''))) found[found.length - 1] += text;
+    else if (isName || kind === 'symbol') found.push(text);
+    isInName = isName;
+  }
+  return found;
+}
 
 /** The names after FROM and JOIN, and after the commas of a FROM list. */
 export function tablesIn(sql: string): string[] {
@@ -34,8 +44,13 @@ export function tablesIn(sql: string): string[] {
 
 /** The outer-join operators from before ANSI joins that the SQL uses: `*=`, `=*` and `(+)`. */
 export function oldJoinOperators(sql: string): string[] {
-  const found = tokensOf(sql).filter((token) => /^(\*=|=\*|\(\s*\+\s*\))$/.test(token));
-  return [...new Set(found.map((token) => token.replace(/\s/g, '')))];
+  return [
+    ...new Set(
+      tokensOf(sql)
+        .join('')
+        .match(/\*=|=\*|\(\+\)/g),
+    ),
+  ];
 }
 
 /** The procedure that a `procedure=` source executes. */

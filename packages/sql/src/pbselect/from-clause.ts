@@ -1,4 +1,4 @@
-import type { PbJoin, PbSelect, PbTable } from '@pbds/srd';
+import type { PbJoin, PbSelect, PbTable } from '@pbds/definition';
 import { checkLimit } from '@pbds/values';
 import { badOuterJoin } from './errors';
 import { partsOf, type Speller } from './spelling';

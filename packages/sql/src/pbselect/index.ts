@@ -1,4 +1,4 @@
-import { type PbCondition, type PbQuery, type PbSelect, type PbTable, parsePbSelect } from '@pbds/srd';
+import { type PbCondition, type PbQuery, type PbSelect, type PbTable, parsePbSelect } from '@pbds/definition';
 import { fromItems, joinCondition } from './from-clause';
 import { codeOf, type NameDialect, Speller } from './spelling';
 

@@ -1,4 +1,4 @@
-import type { PbTable } from '@pbds/srd';
+import type { PbTable } from '@pbds/definition';
 
 /** What the translation needs to know of a database. */
 export interface NameDialect {

@@ -1,6 +1,5 @@
 // The grammar of DataWindow syntax, with no knowledge of what its statements mean.
-import type { PropertyValue } from '@pbds/definition';
-import type { Scanner } from './scanner';
+import type { PropertyValue, Scanner } from '@pbds/definition';
 
 /** `name=value`, with the offset of the name. A block also keeps its own attributes, for their offsets. */
 export interface Attribute {

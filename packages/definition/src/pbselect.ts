@@ -1,8 +1,9 @@
 // PBSELECT is the form in which the graphical SQL painter stores a query.
-import type { Argument } from '@pbds/definition';
+
 import { checkLimit, positionAt } from '@pbds/values';
 import { pbSelectSyntax } from './errors';
 import { Scanner } from './syntax/scanner';
+import type { Argument } from './types';
 
 export interface PbTable {
   readonly name: string;
