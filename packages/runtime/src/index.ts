@@ -24,6 +24,7 @@ export {
   toAnsi,
   toUnicode,
 } from './functions/blobs';
+export { CoderObject, CrypterObject } from './functions/coders';
 export {
   byte,
   char,
@@ -167,6 +168,9 @@ export {
   upper,
   wordCap,
 } from './functions/text';
+export { JSONGenerator } from './json/generator';
+export { JSONPackage } from './json/package';
+export { JSONParser } from './json/parser';
 export {
   CORBASystemException,
   caught,
@@ -208,7 +212,13 @@ export {
   SystemGlobals,
 } from './sessions/application';
 export { openSession, type Session } from './sessions/session';
+export { Cursor, cursor, dynamicCursor, procedure } from './sql/cursor';
+export { DynamicDescriptionArea, DynamicStagingArea } from './sql/dynamic-areas';
+export { indicator, type Sql, sql } from './sql/statement';
 export { Transaction } from './sql/transaction';
+export { DataStore } from './stores/data-store';
+export { DWObject } from './stores/dw-object';
+export { DataWindowChild } from './stores/store-object';
 export { arrayOf, assign, cast, copy, fixedArrayOf, fromAny, fromChars, toAny, toChars } from './variables/convert';
 export { List, type Ref } from './variables/list';
 export {

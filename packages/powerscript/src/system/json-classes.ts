@@ -25,9 +25,13 @@ const PACKAGE = functions(`
   ${forEachKind((kind, read) => `${read} GetValue${kind}(string key)`)}
   ${forEachKind((kind, _, written) => `long SetValue${kind}(string key, ${written} value)`)}
   string GetValue(string key); long SetValue(string key, string value, boolean isJson?)
-  long SetValue(string key, powerobject store, ...value)
+  long SetValue(string key, powerobject store, boolean changedOnly?)
+  long SetValueDateTime(string key, datetime value, boolean asTimestamp)
   long SetValueByDataWindow(string key, powerobject store, ...value)
-  long GetValueToDataWindow(string key, powerobject store, boolean reset?)
+  long GetValueToDataWindow(string key, powerobject store, boolean reset?, dwbuffer buffer?, ...long)
+  long GetValueToDataWindow(string key, powerobject store, boolean reset, ref string error, dwbuffer buffer?, ...long)
+  long GetValueToDataWindow(string key, powerobject store, ref string error, dwbuffer buffer?, ...long)
+  long GetValueToDataWindow(string key, powerobject store, dwbuffer buffer, ...long)
   string LoadString(string json); long KeyCount(); string GetKey(long index); boolean ContainsKey(string key)
   jsonitemtype GetItemType(string key); integer Remove(string key)`);
 
@@ -48,12 +52,17 @@ const adding = (kind: string, _: string, written: string) =>
 const GENERATOR = functions(`
   ${forEachKind(adding)}
   long AddItemArray(long|string parent, string key?); long AddItemObject(long|string parent, string key?)
+  long AddItemDateTime(long|string parent, datetime value, boolean asTimestamp)
+  long AddItemDateTime(long|string parent, string key, datetime value, boolean asTimestamp)
   long AddItemNull(long|string parent, string key?)
   long CreateJsonArray(); long CreateJsonObject(); long ImportString(string json)
   long GetItemByPath(string path); string GetPathByItem(long item)`);
 
 export const JSON_CLASSES: readonly SystemClass[] = [
-  systemClass('JSONPackage', 'nonvisualobject', { properties: LENIENT, functions: [...PACKAGE, ...LOAD, ...WRITING] }),
+  systemClass('JSONPackage', 'nonvisualobject', {
+    properties: [...LENIENT, ...properties('boolean IgnoreCase')],
+    functions: [...PACKAGE, ...LOAD, ...WRITING],
+  }),
   systemClass('JSONParser', 'nonvisualobject', { properties: LENIENT, functions: [...PARSER, ...LOAD] }),
   systemClass('JSONGenerator', 'nonvisualobject', {
     functions: [...GENERATOR, ...WRITING, ...functions('long ImportFile(string file)', { async: true })],

@@ -10,6 +10,8 @@ export const ERROR_NUMBERS = {
   nullSubscript: 8,
   wrongItemType: 12,
   badAny: 19,
+  notPrepared: 20,
+  badFunctionCall: 21,
   unknownClass: 22,
   badAssignment: 23,
   overflow: 25,

@@ -1,6 +1,7 @@
 // Between a script's values and those of DataStores, expressions and SQL.
-import { Decimal, type InputValue, invalidArgument, isDecimal } from '@pbds/values';
+import { Decimal, type InputValue, isDecimal } from '@pbds/values';
 import { Dec } from '../base/dec';
+import { scriptError } from '../base/errors';
 import { toAny } from '../variables/convert';
 import { inMicroseconds } from '../variables/stores';
 import { type Any, isBlob, isTemporal, typeName, unboxed } from '../variables/types';
@@ -9,7 +10,10 @@ export function toLibrary(given: unknown): InputValue {
   const value = unboxed(given) ?? null;
   if (value instanceof Dec) return new Decimal(value.toString());
   if (typeof value !== 'object' || value === null || isBlob(value)) return value as InputValue;
-  throw invalidArgument(`A value of the type ${typeName(toAny(given).type)} cannot go into a DataWindow or a database`);
+  throw scriptError(
+    'badAny',
+    `A value of the type ${typeName(toAny(given).type)} cannot go into a DataWindow or a database`,
+  );
 }
 
 /** `type` is a column's, as Describe spells it. */

@@ -11,6 +11,7 @@ import { sessionVariables } from '../objects/life';
 import { nameOfClass, type ObjectClass, type Script } from '../objects/power-object';
 import { type Declared, parseSignature } from '../objects/signatures';
 import { Application, ErrorObject, Message } from '../objects/system-objects';
+import { DynamicDescriptionArea, DynamicStagingArea } from '../sql/dynamic-areas';
 import { Transaction } from '../sql/transaction';
 import { ref } from '../variables/refs';
 import { SYSTEM_CLASSES } from './system-classes';
@@ -20,6 +21,8 @@ export class SystemGlobals {
   message: Message = new Message();
   error: ErrorObject = new ErrorObject();
   sqlca: Transaction = new Transaction();
+  sqlda: DynamicDescriptionArea = new DynamicDescriptionArea();
+  sqlsa: DynamicStagingArea = new DynamicStagingArea();
 }
 
 export interface ApplicationParts {

@@ -8,6 +8,7 @@ import { type Awaitable, runAwaited } from '../base/steps';
 import { type CallArguments, type CallResult, callByName } from '../calls/by-name';
 import { constructing, constructingMembers, unconstructed } from '../objects/life';
 import type { Application } from '../objects/system-objects';
+import { LINK } from '../sql/link';
 import type { ScriptApplication } from './application';
 
 const isHalt = (error: unknown): error is DataStoreError => error instanceof DataStoreError && error.code === 'HALTED';
@@ -91,6 +92,10 @@ export class Session {
   private async start(): Promise<void> {
     const globals = unconstructed(this.application.globals);
     this.instance = new this.application.application();
+    if (this.context.options.database) {
+      await globals.sqlca[LINK].open();
+      globals.sqlca[LINK].isPreset = true;
+    }
     await runAwaited(constructingMembers(globals));
     await runAwaited(constructing(this.instance));
   }

@@ -1,19 +1,26 @@
+import * as coders from '../functions/coders';
+import { JSONGenerator } from '../json/generator';
+import { JSONPackage } from '../json/package';
+import { JSONParser } from '../json/parser';
 import * as exceptions from '../objects/exceptions';
 import { NonVisualObject, nameOfClass, type ObjectClass, PowerObject, Structure } from '../objects/power-object';
 import * as systemObjects from '../objects/system-objects';
+import { DynamicDescriptionArea, DynamicStagingArea } from '../sql/dynamic-areas';
 import { Transaction } from '../sql/transaction';
+import { DataStore } from '../stores/data-store';
+import { DWObject } from '../stores/dw-object';
+import { DataWindowChild } from '../stores/store-object';
 
 const isClass = (value: unknown): value is ObjectClass => typeof value === 'function' && 'systemName' in value;
 
-const all: unknown[] = [
-  PowerObject,
-  NonVisualObject,
-  Structure,
-  Transaction,
-  ...Object.values({ ...exceptions, ...systemObjects }),
+const ALL: unknown[] = [
+  ...[PowerObject, NonVisualObject, Structure, Transaction, DynamicDescriptionArea, DynamicStagingArea],
+  ...[DataStore, DataWindowChild, DWObject, JSONGenerator, JSONPackage, JSONParser],
+  ...Object.values({ ...coders, ...exceptions, ...systemObjects }),
 ];
 
 /** By lower-case name. */
-export const SYSTEM_CLASSES: ReadonlyMap<string, ObjectClass> = new Map(
-  all.filter(isClass).map((type) => [nameOfClass(type), type]),
-);
+export const SYSTEM_CLASSES: ReadonlyMap<string, ObjectClass> = new Map([
+  ...ALL.filter(isClass).map((type) => [nameOfClass(type), type] as const),
+  ['datawindow', DataStore],
+]);
