@@ -16,7 +16,7 @@ export interface Task {
   readonly args: readonly (JobValue | readonly JobValue[])[];
   readonly options: Pick<
     ExportOptions,
-    'filter' | 'sort' | 'format' | 'template' | 'computes' | 'headings' | 'neutralizeFormulas'
+    'filter' | 'sort' | 'format' | 'template' | 'escape' | 'strict' | 'computes' | 'headings' | 'neutralizeFormulas'
   >;
   /** Absolute, or relative to the job file's folder; with forward slashes. */
   readonly out: string;

@@ -38,6 +38,23 @@ test('with no database it prints the rows, or nothing if one is bad', () => {
   });
 });
 
+test('each guess is a note, and flags overrule them', () => {
+  const { run } = shop({
+    'a.csv': "Old\nid;name;price;in_stock\n20;'Tape';1,50;3\n21;'Glue';2,-;4\n;'Total';3,50;7\n",
+  });
+  expect(run('a.csv').stderr).toMatch(
+    /--separator.*--header-row.*--decimal-mark.*Line 5: it looks like a row of totals/s,
+  );
+  const { stdout, stderr } = run(
+    ...`a.csv --separator ; --quote ' --header-row 2 --decimal-mark , --totals skip`.split(' '),
+  );
+  expect(JSON.parse(stdout).map(Object.values)).toEqual([
+    [20, 'Tape', 1.5, 3],
+    [21, 'Glue', 2, 4],
+  ]);
+  expect(stderr).toBe('pbds: note: Line 5: it is skipped as a row of totals\nRead 2 rows\n');
+});
+
 test('a row that the database refuses, after many good ones, leaves nothing saved', () => {
   const many = Array.from({ length: 5000 }, (_, at) => `${at + 100},Item number ${at},1,1\n`).join('');
   const { save, added } = shop({ 'a.csv': `id,name,price,in_stock\n${many}1,Taken,1,1\n` });

@@ -12,6 +12,7 @@ const definition = define({
   args: { most: 'number', except: 'numberlist' },
 });
 const cwd = scratchFolder({
+  'text.tpl': "@foreach{@(nmae)@('&')}",
   'd.json': JSON.stringify(definition),
   'list.tpl': '<?xml version="1.0" encoding="UTF-16LE"?><l>@foreach{@(n)}</l>',
   'bad.tpl': '@foreach{',
@@ -44,6 +45,17 @@ test.each([
   [`${ARGUMENTS} --template bad.tpl`, 1, /bad\.tpl: .*line 1/],
 ])('retrieve %s fails', (flags, status, message) => {
   expect(run(flags)).toMatchObject({ status, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test("a template's failures and its escaping are noted once, and flags settle both", () => {
+  const flags = '--arg most=2 --arg except=0 --template text.tpl';
+  expect(run(flags)).toMatchObject({
+    status: 0,
+    stdout: 'nmae&amp;nmae&amp;',
+    stderr: expect.stringMatching(/^.*@\(nmae\).*\n.*escape to none\n$/),
+  });
+  expect(run(`${flags} --escape none`).stdout).toBe('nmae&nmae&');
+  expect(run(`${flags} --strict`)).toMatchObject({ status: 1, stdout: '' });
 });
 
 test('a closed pipe ends it quietly', async () => {

@@ -59,11 +59,27 @@ export function badImportFile(cause: string, details?: ErrorDetails): DataStoreE
   return new DataStoreError('BAD_IMPORT_FILE', cause, details);
 }
 
+function flagOf(option: string, choices: string): string {
+  const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`).replace(/^!/, 'no-');
+  const inCode = option.startsWith('!') ? `${option.slice(1)}: false` : `the option ${option}`;
+  return `--${flag}${choices && ` ${choices}`} (in code, ${inCode})`;
+}
+
+/** Names an option for both kinds of user. A `!` before its name turns it off. */
+export const giving = (option: string, choices = ''): string => `give ${flagOf(option, choices)}`;
+
+/** The end of a note on a guess. */
+export const orElse = (option: string, choices = ''): string => `; if that is wrong, ${giving(option, choices)}`;
+
 /** A file can be read in two ways, and nothing in it settles which. `details.option` names the option that does. */
 export function ambiguousInput(cause: string, option: string, choices: string, details?: ErrorDetails): DataStoreError {
-  const flag = option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-  const message = `${cause}; settle it with --${flag} ${choices} (in code, the option ${option})`;
+  const message = `${cause}; settle it with ${flagOf(option, choices)}`;
   return new DataStoreError('AMBIGUOUS_INPUT', message, { ...details, option });
+}
+
+/** A file was read, but something in it was guessed or left out. */
+export function importNote(message: string): DataStoreError {
+  return new DataStoreError('IMPORT_NOTE', message);
 }
 
 /** A file has bytes that its encoding does not have. */

@@ -1,15 +1,26 @@
 export { decodeFile } from './bytes/decoding';
 export { openInput, readWhole } from './bytes/input';
 export { readText } from './bytes/read-text';
-export { importDbase, isDbase } from './dbase/import-dbase';
+export { isDbase } from './dbase/header';
+export { importDbase } from './dbase/import-dbase';
+export { openDbase } from './dbase/table';
 export { importDelimited } from './delimited/import-delimited';
-export { badImportValue, badJsonCell, badShape, type CellProblem, emptyFile, noRows, problemText } from './errors';
+export {
+  badImportValue,
+  badJsonCell,
+  badShape,
+  type CellProblem,
+  emptyFile,
+  importNote,
+  noRows,
+  problemText,
+} from './errors';
 export { type BadRow, badRowOf, FileReader, type FileRow } from './files/file-reader';
 export { type Conversion, jsonText, setJsonValue } from './json/cells';
 export { plainRow, type RowDocument, rowDocument, type SourceRow } from './json/documents';
 export { JsonNumber, JsonObject, type JsonValue, readJson } from './json/reader';
 export { cutTo, type ImportRange, RowWriter, type Validator, WHOLE_INPUT } from './row-writer';
 export { CAUSE_HEADING } from './table/headings';
-export type { FileOptions } from './table/source';
+export type { FileOptions } from './table/options';
 export { importDefaultXml, type Trace } from './xml/default-import';
 export { importTemplateOf, importTemplateXml } from './xml/template-import';

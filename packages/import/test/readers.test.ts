@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { decodeFile, FileDecoder } from '../src/bytes/decoding';
 import { RecordSplitter, splitRecords } from '../src/delimited/records';
 import { scanRecords } from '../src/delimited/scanner';
-import { readSpelledNumber } from '../src/files/spellings';
 import { JsonNumber, JsonObject, readJson } from '../src/index';
+import { readSpelledNumber } from '../src/spellings/numbers';
 
 const runs = (count) => ({ seed: 6, numRuns: fuzzRuns(count) });
 

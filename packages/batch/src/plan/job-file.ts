@@ -34,6 +34,8 @@ const job = z.strictObject({
   sort: z.string().optional().describe("In place of the DataWindow's sort"),
   format: z.enum(FORMAT_NAMES).optional().describe('By default, that of the extension of out'),
   template: z.string().optional().describe('The path of an export template, in place of a format'),
+  escape: z.enum(['xml', 'json', 'none']).optional().describe("How the template's values are escaped"),
+  strict: z.boolean().optional().describe("Fails the job when one of the template's expressions does"),
   computes: z.boolean().optional().describe('Adds the computed fields of the detail band as columns'),
   headings: z.boolean().optional(),
   keepFormulas: z.boolean().optional().describe('Leaves text that a spreadsheet would run as it is'),

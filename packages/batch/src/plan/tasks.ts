@@ -103,7 +103,7 @@ async function optionsOf(
     const template = await readText(path.resolve(folder, job.template));
     // On no rows, this only checks the template's syntax.
     exportTemplate(new DataStore(definition, library), template);
-    return { ...common, template };
+    return { ...common, template, escape: job.escape, strict: job.strict };
   }
   const format = job.format ?? formatOfFile(job.out.replace(/\.gz$/i, ''))?.name;
   if (format === undefined) throw badJob(`the extension of ${job.out} names no format; give one`);

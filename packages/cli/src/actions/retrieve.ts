@@ -19,12 +19,16 @@ interface RetrieveFlags extends SourceFlags {
   readonly computes?: boolean;
   readonly format?: string;
   readonly template?: string;
+  readonly escape?: ExportOptions['escape'];
+  readonly strict?: boolean;
   readonly out?: string;
   readonly headings: boolean;
   readonly keepFormulas?: boolean;
 }
 
 const FORMATS: readonly string[] = [...FORMAT_NAMES, 'table'];
+
+const note = (message: string) => console.error(`pbds: note: ${message}`);
 
 function chosenFormat({ format, template, out }: RetrieveFlags): string | undefined {
   if (template !== undefined && format !== undefined) throw usage('Give --format or --template, not both');
@@ -57,10 +61,12 @@ export async function retrieve(dataWindow: string, flags: RetrieveFlags): Promis
     offset: rowCount('--skip', flags.skip),
     limit: rowCount('--max-rows', flags.maxRows),
     computes: flags.computes,
-    template: flags.template === undefined ? undefined : await readText(flags.template),
+    template: flags.template === undefined ? undefined : await readText(flags.template, note),
+    escape: flags.escape,
+    strict: flags.strict,
     headings: flags.headings,
     neutralizeFormulas: !flags.keepFormulas,
-    onNotice: (message) => console.error(`pbds: note: ${message}`),
+    onNotice: note,
     onProgress: (count) => {
       rows = count;
     },

@@ -1,3 +1,4 @@
+import { Option } from 'commander';
 import { type AddCommand, collect, databaseOption, examples, libraryOption } from './common';
 
 export const addRetrieve: AddCommand = (program, finish) => {
@@ -22,6 +23,8 @@ export const addRetrieve: AddCommand = (program, finish) => {
       'csv, text, xml, json, dwjson, xlsx, html, sql or table (default: by --out; else a table on a terminal, and csv elsewhere)',
     )
     .option('--template <file>', 'write through an export template')
+    .addOption(new Option('--escape <for>', "how the template's values are escaped").choices(['xml', 'json', 'none']))
+    .option('--strict', "fail when one of the template's expressions does")
     .option('--out <file>', 'write to a file, which appears whole or not at all')
     .option('--no-headings', 'leave out the column names')
     .option('--keep-formulas', 'in csv and text, put no apostrophe before text that a spreadsheet would run')

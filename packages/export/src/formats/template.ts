@@ -11,9 +11,12 @@ export interface TemplateOptions {
   readonly escape?: Escape;
   /** Throw when an expression fails and has no default, in place of writing the expression itself. */
   readonly strict?: boolean;
+  /** Is told, once each, of an expression that is written as it stands, and of escaping that may not be wanted. */
+  readonly onNotice?: (message: string) => void;
 }
 
 const DECLARATION = /^\s*<\?xml\s[^>]*>\s*/;
+const ESCAPED_TEXT = 'The template has no tags, but its values are escaped for XML; for plain text, set escape to none';
 
 function plainJsonParts({ fields }: RowShape): Part[] {
   const members = fields.flatMap(({ name }, column): Part[] => [
@@ -28,6 +31,20 @@ function plainJsonParts({ fields }: RowShape): Part[] {
   return enclosed('[', [{ kind: 'loop', separator: ',', body: enclosed('{', members, '}') }], ']');
 }
 
+/** The same parts, which call `onEscape` when they change a value. */
+function watched(parts: readonly Part[], onEscape: () => void): Part[] {
+  return parts.map((part) => {
+    if (part.kind === 'loop') return { ...part, body: watched(part.body, onEscape) };
+    if (part.kind !== 'value') return part;
+    const spell = (text: string) => {
+      const spelled = part.style.spell(text);
+      if (spelled !== text) onEscape();
+      return spelled;
+    };
+    return { ...part, style: { ...part.style, spell } };
+  });
+}
+
 /** A writer for a template. A declared XML encoding is replaced by `encoding`, where that is given. */
 export function templateWriter(
   template: string,
@@ -40,7 +57,11 @@ export function templateWriter(
   const text = encoding ? bare.replace(/^(\s*<\?xml\s[^>]*?encoding\s*=\s*["'])[^"']*/, `$1${encoding}`) : bare;
   const escaping = options.escape ?? escapeOfTemplate(text);
   if (!['xml', 'json', 'none'].includes(escaping)) throw invalidArgument('The option escape is xml, json or none');
-  const parts = parseTemplate(text, escaping);
+  const told = new Set<string>();
+  const tell = (subject: string, message: string) => told.size < told.add(subject).size && options.onNotice?.(message);
+  const isPlainText = options.escape === undefined && escaping === 'xml' && !/<[\p{L}_?!@]/u.test(text);
+  const parsed = parseTemplate(text, escaping);
+  const parts = isPlainText ? watched(parsed, () => tell('', ESCAPED_TEXT)) : parsed;
   let inner: readonly Part[] | undefined;
   const writesRows = parts.some((part) => part.kind === 'loop');
   const partial = (nested: RowShape) => {
@@ -49,5 +70,7 @@ export function templateWriter(
     inner ??= parseTemplate(text.replace(DECLARATION, ''), escaping);
     return inner;
   };
-  return partsWriter(parts, shape, { strict, partial });
+  const onFailure = (expression: string, { message }: Error) =>
+    tell(expression, `The template's @(${expression}) is written as it stands, which strict would refuse: ${message}`);
+  return partsWriter(parts, shape, { strict, partial, onFailure });
 }

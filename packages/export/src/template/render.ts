@@ -25,6 +25,8 @@ export interface Frame {
 export interface RenderOptions {
   /** An expression that fails with no default is an error, and is not written out as it stands. */
   readonly strict?: boolean;
+  /** Is told of each such expression that is written out. */
+  readonly onFailure?: ((expression: string, cause: DataStoreError) => void) | undefined;
   /** The parts that stand for a nested report. */
   partial(source: RowSource): readonly Part[];
 }
@@ -181,7 +183,10 @@ export class Renderer {
 
   private failed({ expression, fallback, style }: Insertion, frame: Frame, cause: DataStoreError): string {
     if (fallback === undefined && this.options.strict) throw badTemplate(cause.message);
-    if (fallback === undefined || cause.code === 'EXPRESSION_SYNTAX') return style.spell(expression);
+    if (fallback === undefined || cause.code === 'EXPRESSION_SYNTAX') {
+      this.options.onFailure?.(expression, cause);
+      return style.spell(expression);
+    }
     const compiled = tryCompile(fallback, frame.source.scope);
     const isValue = !(compiled instanceof DataStoreError) && compiled.globalFunctions.length === 0;
     return isValue ? spellResult(compiled, frame.source.rows, frame.index, style) : style.spell(fallback);

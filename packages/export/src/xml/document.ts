@@ -1,7 +1,9 @@
 // XML as SaveAs and DataWindow.Data.XML write it, under the DataWindow's Export.XML properties.
 import { propertyFlag, propertyText, sectionProperties, type XmlTemplate } from '@pbds/definition';
+import { DataStoreError } from '@pbds/values';
 import { badTemplate } from '../errors';
 import { type Part, parseTemplate } from '../template/syntax';
+import { tryCompile } from '../template/values';
 import { partsWriter } from '../template/writer';
 import type { RowShape, RowWriter } from '../types';
 import { elementText, verbatim } from './conversion';
@@ -107,6 +109,22 @@ export function xmlDocument(shape: RowShape, options: XmlOptions = {}): XmlDocum
   if (!isExternal || (type !== DTD && type !== SCHEMA)) return { template, encoding };
   const text = type === DTD ? dtdOf(root) : `\n${schemaOf(root, targetOf(shape, root)).join('\n')}\n`;
   return { template, encoding, metadata: { fileName, text: declaration(encoding) + text } };
+}
+
+/** Why every XML export of the DataWindow must fail, if its template in use is missing or names what is not there. */
+export function xmlTemplateFault(shape: RowShape): string | undefined {
+  const faultIn = (parts: readonly Part[]): string[] =>
+    parts.flatMap((part) => {
+      if (part.kind === 'loop') return faultIn(part.body);
+      const compiled = part.kind === 'value' && part.fallback === undefined && tryCompile(part.expression, shape.scope);
+      return compiled instanceof DataStoreError ? compiled.message : [];
+    });
+  try {
+    return usedTemplate(shape) && faultIn(parseTemplate(xmlDocument(shape).template, 'xml'))[0];
+  } catch (error) {
+    if (error instanceof DataStoreError) return error.message;
+    throw error;
+  }
 }
 
 export const xmlDtd = (shape: RowShape): string => dtdOf(treeOf(shape, {}).root);

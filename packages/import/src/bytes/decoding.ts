@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { checkEncoding, detectUnicode, showValue } from '@pbds/values';
 import iconv from 'iconv-lite';
-import { ambiguousInput, badEncoding } from '../errors';
+import { ambiguousInput, badEncoding, orElse } from '../errors';
 
 export interface DecodingOptions {
   /** The encoding of a file that has no byte-order mark. */
@@ -44,7 +44,8 @@ function declaredEncoding(bytes: Buffer): string | undefined {
 
 /** Decodes a file piece by piece. With no mark or declaration, the first bytes beyond ASCII settle the encoding. */
 export class FileDecoder {
-  private encoding: string | undefined;
+  /** Undefined while only ASCII has been met. */
+  encoding: string | undefined;
   private decoder: ReturnType<typeof iconv.getDecoder> | undefined;
   private held: Buffer = Buffer.alloc(0);
   private isStarted = false;
@@ -104,7 +105,7 @@ export class FileDecoder {
         line,
       });
     }
-    this.options.onWarning?.('The file is not UTF-8 and was read as windows-1252; name its encoding if that is wrong');
+    this.options.onWarning?.(`The file is not UTF-8 and was read as windows-1252${orElse('encoding', 'NAME')}`);
     this.use('windows-1252');
     return text;
   }

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { countLineEnds, type Records, scanRecords } from './scanner';
+import { countLineEnds, type Records, scanRecords, USUAL_STYLE } from './scanner';
 
 /** Small enough that a piece's arrays die young. */
 const PIECE_LENGTH = 32_768;
@@ -10,6 +10,18 @@ export function occurrences(text: string, piece: string): number {
   return count;
 }
 
+function papaRows(lines: string, delimiter: string, newline: '\n' | '\r\n'): string[][] | undefined {
+  // papaparse's own arrays stay reachable until a full collection, which is slow unless they are emptied.
+  const taken: string[][][] = [];
+  const complete = ({ data }: Papa.ParseResult<string[]>) => taken.push(data.splice(0));
+  const { data, errors } = Papa.parse<string[]>(lines, { delimiter, newline, complete });
+  data.length = 0;
+  const rows = taken.pop();
+  // It gives an empty record after the last line end.
+  rows?.pop();
+  return errors.length === 0 ? rows : undefined;
+}
+
 /** The whole lines of the text by papaparse; undefined where it would not read them as PowerBuilder does. */
 function parseRegular(text: string, delimiter: string, firstLine: number): Records | undefined {
   const whole = text.slice(0, text.lastIndexOf('\n') + 1);
@@ -17,10 +29,8 @@ function parseRegular(text: string, delimiter: string, firstLine: number): Recor
   if (feeds === 0 || (returns !== 0 && (returns !== feeds || occurrences(whole, '\r\n') !== feeds))) return undefined;
   // It would take this character for a byte-order mark, and drop it.
   if (whole.startsWith('\ufeff')) return undefined;
-  const { data: rows, errors } = Papa.parse<string[]>(whole, { delimiter, newline: returns === 0 ? '\n' : '\r\n' });
-  if (errors.length > 0) return undefined;
-  // It gives an empty record after the last line end.
-  rows.pop();
+  const rows = papaRows(whole, delimiter, returns === 0 ? '\n' : '\r\n');
+  if (rows === undefined) return undefined;
   let nextLine = firstLine;
   const lines = rows.map((row) => {
     const line = nextLine;
@@ -40,7 +50,7 @@ export class RecordSplitter {
 
   constructor(
     private readonly separator: string,
-    private readonly isPadded = false,
+    private readonly style = USUAL_STYLE,
   ) {}
 
   /** The length of the record that is still open. */
@@ -52,14 +62,14 @@ export class RecordSplitter {
     for (let at = 0; at < text.length; at += PIECE_LENGTH) {
       this.rest += text.slice(at, at + PIECE_LENGTH);
       if (this.rest.length < this.wanted) continue;
-      const { rest, separator, line, isPadded } = this;
-      const regular = isPadded ? undefined : parseRegular(rest, separator, line);
-      yield this.take(regular ?? scanRecords(rest, separator, line, false, isPadded));
+      const { rest, separator, line, style } = this;
+      const regular = style.isPadded || style.quote !== '"' ? undefined : parseRegular(rest, separator, line);
+      yield this.take(regular ?? scanRecords(rest, separator, line, false, style));
     }
   }
 
   end(): Records {
-    return this.take(scanRecords(this.rest, this.separator, this.line, true, this.isPadded));
+    return this.take(scanRecords(this.rest, this.separator, this.line, true, this.style));
   }
 
   private take(records: Records): Records {

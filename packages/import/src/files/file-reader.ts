@@ -1,26 +1,23 @@
 import type { Definition } from '@pbds/definition';
-import { type ColumnTable, type Field, isNumeric, isTemporal } from '@pbds/values';
-import type { CellProblem } from '../errors';
+import type { ColumnTable, Field } from '@pbds/values';
+import { type CellProblem, giving, orElse } from '../errors';
 import { RowWriter, type WriterOptions } from '../row-writer';
-import { ColumnNames } from '../table/headings';
-import {
-  type Cell,
-  cellText,
-  type FileOptions,
-  isBlank,
-  type Source,
-  type SourceBatch,
-  type TypedCell,
-} from '../table/source';
+import { CAUSE_HEADING, ColumnNames } from '../table/headings';
+import { Notes } from '../table/notes';
+import { checkOptions, type FileOptions } from '../table/options';
+import { cellText, isBlank, type Row, type Source } from '../table/source';
+import { CellReader } from './cell-reader';
 import { Conventions } from './conventions';
+import { type DataBatch, dataBatches } from './data-rows';
+import { NullWords } from './null-words';
 import { openSource } from './open-source';
-import { readSpelledDate } from './spellings';
+import { type RowPlace, type Summary, SummaryRows } from './summary-rows';
 import { findLayout, type TableLayout } from './table-layout';
 
 /** A row of a file, as it stood there. */
 export interface FileRow {
   readonly line: number;
-  readonly cells: readonly Cell[];
+  readonly cells: Row;
 }
 
 /** A row that was not imported. A problem of the whole row has an empty `column`. */
@@ -36,18 +33,19 @@ export const badRowOf = ({ line, cells }: FileRow, problems: readonly CellProble
   problems,
 });
 
-const HEAD_ROWS = 200;
-const TRUTHS = new Map(Object.entries({ true: '1', false: '0' }));
-/** What database tools write for null. It counts as null once it is seen where no text can stand. */
-const NULL_WORDS = ['NULL', '\\N', '(null)'];
-const TOTAL = /^(grand |sub-?)?(totals?|sum|summe|gesamt):?$/i;
-/** Excel shows a long number as 1.23457E+11, and saves it so in CSV. */
-const SHORTENED = /^\d[.,]\d{1,5}E\+(1[1-9]|2\d)$/;
+const ofRow = (line: number, cause: string): CellProblem => ({ line, column: '', value: '', cause });
 
-/** Reads an ordinary file into rows of a DataWindow, finding out how it is written. */
+/** Reads an ordinary file into rows of a DataWindow. Each row and value is imported, refused or named in a note. */
 export class FileReader {
   private readonly conventions: Conventions;
-  private readonly nullText: string | undefined;
+  private readonly nulls: NullWords;
+  private readonly summaries: SummaryRows | undefined;
+  private readonly notes: Notes;
+  /** By position in a record. */
+  private readonly readers: readonly (CellReader | undefined)[];
+  /** Of the row that is being written: why it is bad, and what must be said of it if it is not. */
+  private readonly problems: CellProblem[] = [];
+  private readonly doubts: CellProblem[] = [];
   private isSurveyed = false;
 
   static async open(
@@ -56,20 +54,15 @@ export class FileReader {
     fields: readonly Field[],
     given: FileOptions,
   ): Promise<FileReader> {
+    checkOptions(given);
     const told = new Set<string>();
     const onWarning = (message: string) => {
-      if (!told.has(message)) given.onWarning?.(message);
-      told.add(message);
+      if (told.size < told.add(message).size) given.onWarning?.(message);
     };
     const options = { ...given, onWarning };
     const names = new ColumnNames(definition, fields);
     const source = await openSource(file, names, options);
-    let head: SourceBatch['rows'] = [];
-    for await (const { rows } of source.batches()) {
-      head = head.concat(rows);
-      if (head.length >= HEAD_ROWS) break;
-    }
-    return new FileReader(source, findLayout(source, head, names, options), fields, options, head);
+    return new FileReader(source, await findLayout(source, names, options), fields, options);
   }
 
   private constructor(
@@ -77,154 +70,135 @@ export class FileReader {
     readonly layout: TableLayout,
     private readonly fields: readonly Field[],
     private readonly options: FileOptions,
-    head: SourceBatch['rows'],
   ) {
     this.conventions = new Conventions(fields, source, options);
-    const isIn = (word: string) => (row: readonly Cell[]) =>
-      layout.columns.some((column, at) => this.conventions.concerns(column) && cellText(row[at]).trim() === word);
-    this.nullText = options.nullText ?? NULL_WORDS.find((word) => head.some(isIn(word)));
+    this.nulls = new NullWords(options.nullText, layout.hasRule);
+    this.notes = new Notes(source.unit);
+    if (options.totals !== 'keep') this.summaries = new SummaryRows(layout.columns, fields, !source.headings);
+    const context = { source, options, nulls: this.nulls, doubts: this.doubts };
+    this.readers = layout.columns.map((column) => {
+      const field = fields[column];
+      return field && new CellReader(field, column, this.conventions.columns[column], context);
+    });
   }
 
-  /** The records that hold data. Each batch can be given to `write` once it has arrived. */
-  async *batches(): AsyncGenerator<SourceBatch> {
-    for await (const batch of this.dataBatches()) {
+  /** The records that hold data. Each batch must be given to `write` before the next is taken. */
+  async *batches(): AsyncGenerator<DataBatch> {
+    for await (const batch of dataBatches(this.source, this.layout, this.options, this.notes)) {
       if (!this.isSurveyed) this.observe(batch);
-      if (this.conventions.hasDoubt) await this.survey();
+      if (!this.isSurveyed && this.hasDoubt) await this.survey();
       yield batch;
+    }
+    for (const note of [...this.conventions.notes, ...this.nulls.notes, ...this.notes.messages]) {
+      this.options.onWarning?.(note);
     }
   }
 
   /** Appends the good rows of a batch to the table. */
-  write(batch: SourceBatch, table: ColumnTable, rules: Pick<WriterOptions, 'validate' | 'validated'>) {
+  write(batch: DataBatch, table: ColumnTable, rules: Pick<WriterOptions, 'validate' | 'validated'>) {
     const [good, bad]: [FileRow[], BadRow[]] = [[], []];
-    const problems: CellProblem[] = [];
+    const { problems, doubts } = this;
     const writer = new RowWriter(table, this.fields, { ...rules, onProblem: (problem) => problems.push(problem) < 0 });
+    const place: RowPlace = { isAfterGap: false, next: undefined, hasProblems: false };
     batch.rows.forEach((cells, index) => {
       const line = batch.lines[index] as number;
-      const cause = batch.faults?.get(index) ?? this.rowFault(cells);
-      if (cause !== undefined) problems.push({ line, column: '', value: '', cause });
-      else {
-        const slot = writer.addRow();
-        this.layout.columns.forEach((column, at) => {
-          if (column !== -1) this.put(writer, slot, column, cells[at] ?? '', line);
-        });
-        if (problems.length > 0) table.truncate(slot);
+      const slot = writer.addRow();
+      place.isAfterGap = batch.afterGap.has(index);
+      place.next = batch.rows[index + 1] ?? batch.next;
+      const summary = this.writeRow(writer, slot, batch, index, place);
+      const isSkipped = summary !== undefined && this.options.totals === 'skip';
+      if (isSkipped) this.notes.addRow(line, `it is skipped as ${summary.what}`);
+      else if (summary !== undefined) this.weigh(summary, line);
+      if (this.options.strict && problems.length === 0) problems.push(...doubts);
+      if (isSkipped || problems.length > 0) {
+        table.truncate(slot);
+        if (!isSkipped) bad.push(badRowOf({ line, cells }, [...problems]));
+        problems.length = 0;
+      } else {
+        for (const doubt of doubts) this.notes.add(doubt);
+        good.push({ line, cells });
       }
-      if (problems.length > 0) bad.push(badRowOf({ line, cells }, problems.splice(0)));
-      else good.push({ line, cells });
+      if (doubts.length > 0) doubts.length = 0;
     });
     return { good, bad };
   }
 
-  private async *dataBatches(): AsyncGenerator<SourceBatch> {
-    const { skipped, headings, hasHeadings } = this.layout;
-    const mayRepeat = hasHeadings && headings.length > 1 && this.source.headings === undefined;
-    const repeatsHeadings = (row: readonly Cell[]) => headings.every((text, at) => cellText(row[at]).trim() === text);
-    let count = 0;
-    for await (const batch of this.source.batches()) {
-      const kept = { rows: [] as (readonly Cell[])[], lines: [] as number[], faults: new Map<number, string>() };
-      batch.rows.forEach((row, index) => {
-        if (count++ < skipped || row.every(isBlank) || (mayRepeat && repeatsHeadings(row))) return;
-        const fault = batch.faults?.get(index);
-        if (fault !== undefined) kept.faults.set(kept.rows.length, fault);
-        kept.rows.push(row);
-        kept.lines.push(batch.lines[index] as number);
-      });
-      yield { ...kept, progress: batch.progress };
+  /** Fills a slot, gathers the row's problems and doubts, and gives what the row seems to be if it is not data. */
+  private writeRow(writer: RowWriter, slot: number, batch: DataBatch, index: number, place: RowPlace) {
+    const { readers, problems, doubts } = this;
+    const [cells, line] = [batch.rows[index] as Row, batch.lines[index] as number];
+    const fault = batch.faults?.get(line) ?? this.widthFault(cells);
+    if (fault !== undefined) {
+      problems.push(ofRow(line, fault));
+      const isRemark = this.options.totals === 'skip' && cells.length < readers.length && SummaryRows.isRemark(cells);
+      return isRemark && !batch.faults?.has(line) ? ({ what: 'a footnote', isSure: true } as const) : undefined;
     }
+    const doubt = batch.doubts?.get(line);
+    if (doubt !== undefined) doubts.push(ofRow(line, doubt));
+    if (cells.length < readers.length && this.source.separator !== undefined) {
+      doubts.push(ofRow(line, 'it lacks its last fields, which are left empty'));
+    }
+    for (let at = 0; at < readers.length; at++) {
+      const cell = cells[at];
+      if (cell === undefined || cell === '') continue;
+      const reader = readers[at];
+      if (reader !== undefined) reader.put(writer, slot, cell, line);
+      else if (this.layout.headings[at] === '' && !isBlank(cell)) {
+        doubts.push(ofRow(line, `field ${at + 1} has no heading, and is left out`));
+      }
+    }
+    place.hasProblems = problems.length > 0;
+    // A row that was rejected before, and has been left in its file, has been looked at.
+    return this.layout.headings[0] === CAUSE_HEADING
+      ? undefined
+      : this.summaries?.judge(cells, writer.table, slot, place);
   }
 
-  private observe({ rows, lines, faults }: SourceBatch): void {
-    const { conventions, layout } = this;
-    const positions = layout.columns.flatMap((column, at) => (conventions.concerns(column) ? [at] : []));
+  private weigh({ what, isSure }: Summary, line: number): void {
+    if (!isSure) {
+      this.doubts.push(ofRow(line, `it is taken as data, but may be ${what}${orElse('totals', 'skip')}`));
+      return;
+    }
+    this.problems.splice(0, Number.POSITIVE_INFINITY);
+    this.problems.push(ofRow(line, `it looks like ${what}; ${giving('totals', 'skip or keep')}`));
+  }
+
+  private get hasDoubt(): boolean {
+    return this.conventions.hasDoubt || this.nulls.hasDoubt;
+  }
+
+  private observe({ rows, lines, faults }: DataBatch): void {
+    const { readers } = this;
     rows.forEach((row, index) => {
-      if (faults?.has(index) || this.rowFault(row) !== undefined) return;
-      for (const at of positions) {
+      const line = lines[index] as number;
+      if (faults?.has(line) || this.widthFault(row) !== undefined) return;
+      for (let at = 0; at < readers.length; at++) {
         const cell = row[at];
-        if (typeof cell === 'string')
-          conventions.observe(layout.columns[at] as number, this.cleaned(cell).trim(), lines[index] as number);
+        if (typeof cell === 'string') readers[at]?.observe(cell, line);
       }
     });
-    conventions.borrowEvidence();
+    this.conventions.borrowEvidence();
   }
 
   /** Reads ahead for a value that settles a doubt. */
   private async survey(): Promise<void> {
-    for await (const batch of this.dataBatches()) {
+    for await (const batch of dataBatches(this.source, this.layout, this.options)) {
       this.observe(batch);
-      if (!this.conventions.hasDoubt) return;
+      if (!this.hasDoubt) return;
     }
     this.isSurveyed = true;
     this.conventions.conclude();
   }
 
-  private rowFault(cells: readonly Cell[]): string | undefined {
-    const { columns } = this.layout;
-    const width = columns.length;
+  private widthFault(cells: Row): string | undefined {
+    const width = this.readers.length;
+    const isDelimited = this.source.separator !== undefined;
     if (cells.length > width && !cells.slice(width).every(isBlank)) {
-      const hint = this.source.separator ? '; a value that holds the separator must be in quotes' : '';
+      const hint = isDelimited ? '; a value that holds the separator must be in quotes' : '';
       return `it has ${cells.length} fields where ${width} are expected${hint}`;
     }
-    if (cells.length < width && this.source.separator !== undefined) {
-      if (cells.length * 2 <= width) return `it has only ${cells.length} of the ${width} fields`;
-      this.options.onWarning?.('Some rows lack their last fields, which are left empty');
-    }
-    return TOTAL.test(cellText(cells[0])) && this.holdsOnlySums(cells) ? 'it looks like a row of totals' : undefined;
-  }
-
-  private holdsOnlySums(cells: readonly Cell[]): boolean {
-    const rest = this.layout.columns
-      .map((column, at) => ({ field: this.fields[column], isEmpty: isBlank(cells[at]) }))
-      .slice(1);
-    return (
-      rest.some(({ isEmpty }) => isEmpty) &&
-      rest.every(({ field, isEmpty }) => isEmpty || !field || isNumeric(field.type))
-    );
-  }
-
-  private cleaned(cell: string): string {
-    const text = this.source.isPadded ? cell.trim() : cell;
-    if (text === this.nullText) return '';
-    if (this.source.separator === undefined) return text;
-    // These are the two ways in which a CSV file keeps a spreadsheet from running or changing a value.
-    if (text.startsWith("'") && /^'(?:[\t\r]|\s*[=+\-@])/.test(text)) return text.slice(1);
-    return text.startsWith('="') && /^="[^"]*"$/.test(text) ? text.slice(2, -1) : text;
-  }
-
-  private put(writer: RowWriter, slot: number, column: number, cell: Cell, line: number): void {
-    if (typeof cell !== 'string') {
-      this.putTyped(writer, slot, column, cell, line);
-      return;
-    }
-    const { type } = this.fields[column] as Field;
-    const text = type.kind === 'string' ? this.cleaned(cell) : this.cleaned(cell).trim();
-    if (text === '') return;
-    const plain = this.plainText(column, text);
-    if ((type.kind === 'integer' || type.scale === 0) && SHORTENED.test(text)) {
-      writer.refuse(slot, column, text, line, 'a spreadsheet has shortened the number, and digits are lost');
-    } else if (plain === undefined) writer.refuse(slot, column, text, line, `it is not a valid ${type.name}`);
-    else writer.put(slot, column, plain, line);
-  }
-
-  private plainText(column: number, text: string): string | undefined {
-    const { type } = this.fields[column] as Field;
-    if (type.kind === 'time')
-      return /[:apm]/i.test(text)
-        ? (readSpelledDate(type, text, 'mdy') ?? readSpelledDate(type, text, 'dmy'))
-        : undefined;
-    if (!this.conventions.concerns(column)) return text;
-    const plain = this.conventions.read(column, text);
-    if (type.kind === 'date') return plain?.replace(' 00:00:00', '');
-    return plain ?? (type.kind === 'integer' ? TRUTHS.get(text.toLowerCase()) : undefined);
-  }
-
-  private putTyped(writer: RowWriter, slot: number, column: number, cell: TypedCell, line: number): void {
-    const { type } = this.fields[column] as Field;
-    const isCompactDate = type.kind !== 'time' && /^\d{8}$/.test(cell.text);
-    if (cell.kind === 'error') writer.refuse(slot, column, cell.shown, line, cell.text);
-    else if (cell.kind === 'text' && type.kind === 'string') writer.table.vector(column).set(slot, cell.text);
-    else if (cell.kind === 'number' && isTemporal(type) && !isCompactDate) {
-      writer.refuse(slot, column, cell.shown, line, `it is a number, not a ${type.name}`);
-    } else writer.put(slot, column, type.kind === 'double' ? cell.text : cell.shown, line);
+    if (!isDelimited || cells.length * 2 > width) return undefined;
+    const hint = cells.length === 1 ? `; if another character parts them, ${giving('separator')}` : '';
+    return `it has only ${cells.length} of the ${width} fields${hint}`;
   }
 }

@@ -1,13 +1,17 @@
 import path from 'node:path';
-import { invalidArgument, showValue } from '@pbds/values';
 import { decodeFile, FileDecoder } from '../bytes/decoding';
 import { openInput, readWhole } from '../bytes/input';
+import { looksLikeDbase } from '../dbase/header';
+import { dbaseSource } from '../dbase/source';
+import { openDbase } from '../dbase/table';
 import { textSource } from '../delimited/source';
 import { badImportFile, emptyFile } from '../errors';
 import { jsonSource } from '../json/source';
 import type { ColumnNames } from '../table/headings';
-import { FILE_FORMATS, type FileOptions, type Source } from '../table/source';
+import type { FileOptions } from '../table/options';
+import type { Source } from '../table/source';
 import { xmlSource } from '../xml/source';
+import { importTemplateOf } from '../xml/template-import';
 
 const SAMPLE_BYTES = 65_536;
 
@@ -17,14 +21,9 @@ const OTHER_KINDS: [start: string, advice: string][] = [
   ['%PDF-', 'a PDF document'],
 ];
 
-function checkOptions(options: FileOptions): void {
-  const choices = { format: FILE_FORMATS, decimalMark: ['.', ','], dateOrder: ['dmy', 'mdy', 'ymd'] };
-  for (const [name, allowed] of Object.entries<readonly unknown[]>(choices)) {
-    const given = options[name as keyof FileOptions];
-    if (given === undefined || allowed.includes(given)) continue;
-    throw invalidArgument(`The option ${name} is one of ${allowed.map(showValue).join(' ')}, not ${showValue(given)}`);
-  }
-}
+/** Many programs save a table as a web page, and name it .xls. */
+const isWebPage = (sample: string) =>
+  /^\s*</.test(sample) && /<html[\s>]|<table[\s>].*<tr[\s>].*<t[dh][\s>]/is.test(sample.slice(0, 2000));
 
 /** Files are often misnamed, so their first characters count for more than their extension. */
 function formatOf(sample: string, extension: string): 'xml' | 'json' | 'csv' {
@@ -35,7 +34,6 @@ function formatOf(sample: string, extension: string): 'xml' | 'json' | 'csv' {
 }
 
 export async function openSource(file: string | Uint8Array, names: ColumnNames, options: FileOptions): Promise<Source> {
-  checkOptions(options);
   const input = await openInput(file);
   const head = await input.read(0, SAMPLE_BYTES);
   const magic = String.fromCharCode(...head.subarray(0, 8));
@@ -45,10 +43,17 @@ export async function openSource(file: string | Uint8Array, names: ColumnNames, 
     const { xlsxSource } = await import('../xlsx/source');
     return xlsxSource(await readWhole(input, 'xlsxBytes'), names, options);
   }
+  const extension = typeof file === 'string' ? path.extname(file).toLowerCase() : '';
+  if (options.format === undefined ? looksLikeDbase(head) : options.format === 'dbf') {
+    return dbaseSource(await openDbase(file, await readWhole(input, 'importFileBytes'), options), names, options);
+  }
   const sample = new FileDecoder(options).decode(head, head.length === input.size);
   if (sample.trim() === '' && head.length === input.size) throw emptyFile();
-  const format = options.format ?? formatOf(sample, typeof file === 'string' ? path.extname(file).toLowerCase() : '');
-  if (format === 'xml') return xmlSource(decodeFile(await readWhole(input, 'xmlLength'), options), names);
-  if (format === 'json') return jsonSource(decodeFile(await readWhole(input, 'jsonLength'), options), names);
-  return textSource(input, sample, names, options);
+  const format = options.format ?? formatOf(sample, extension);
+  if (options.format === undefined && isWebPage(sample) && !importTemplateOf(names.definition, names.fields)) {
+    throw badImportFile('The file is a web page; open it in a spreadsheet, and save it as .xlsx or CSV');
+  }
+  if (format === 'xml') return xmlSource(decodeFile(await readWhole(input, 'xmlLength'), options), names, options);
+  if (format === 'json') return jsonSource(decodeFile(await readWhole(input, 'jsonLength'), options), names, options);
+  return textSource(input, sample, names, options, /^\.(tsv|tab|txt)$/.test(extension) ? '\t' : ',');
 }

@@ -1,7 +1,10 @@
 import { showValue } from '@pbds/values';
-import { ambiguousInput, badImportFile } from '../errors';
+import { ambiguousInput, badImportFile, orElse } from '../errors';
 import { CAUSE_HEADING, type ColumnNames } from '../table/headings';
-import { type Cell, cellText, type FileOptions, isBlank, type Source } from '../table/source';
+import { listed } from '../table/notes';
+import type { FileOptions } from '../table/options';
+import { cellText, isBlank, type Row, type Source } from '../table/source';
+import { isRule } from '../table/tool-lines';
 
 /** Where in a file the rows are, and which cell goes to which column. */
 export interface TableLayout {
@@ -9,12 +12,13 @@ export interface TableLayout {
   readonly skipped: number;
   readonly headings: readonly string[];
   readonly hasHeadings: boolean;
+  /** Whether the headings have dashes under them, as in the report of a database tool. */
+  readonly hasRule: boolean;
   /** The column of each position in a record; -1 for one that is left out. */
   readonly columns: readonly number[];
 }
 
-const listed = (names: readonly string[]) =>
-  names.slice(0, 10).map(showValue).join(', ') + (names.length > 10 ? ' …' : '');
+const HEAD_ROWS = 200;
 
 function matchHeadings(headings: readonly string[], names: ColumnNames, options: FileOptions): number[] {
   const { definition, fields } = names;
@@ -47,42 +51,59 @@ function byPosition({ fields }: ColumnNames, skipped: number): TableLayout {
   return {
     skipped,
     hasHeadings: false,
+    hasRule: false,
     headings: fields.map(({ name }) => name),
     columns: fields.map((_, column) => column),
   };
 }
 
-/** `head` is the file's first records. */
-export function findLayout(
-  source: Source,
-  head: readonly (readonly Cell[])[],
-  names: ColumnNames,
-  options: FileOptions,
-): TableLayout {
-  if (source.headings !== undefined) {
-    return {
-      skipped: 0,
-      hasHeadings: true,
-      headings: source.headings,
-      columns: matchHeadings(source.headings, names, options),
-    };
+/** The first records of the file, through the given line. */
+async function headOf(source: Source, lastLine: number): Promise<{ rows: Row[]; lines: number[] }> {
+  const head = { rows: [] as Row[], lines: [] as number[] };
+  for await (const { rows, lines } of source.batches()) {
+    head.rows = head.rows.concat(rows);
+    head.lines = head.lines.concat(lines);
+    if (head.rows.length >= HEAD_ROWS && (head.lines.at(-1) as number) > lastLine) break;
   }
-  if (options.header === false) return byPosition(names, 0);
-  const first = head.findIndex((row) => !row.every(isBlank));
-  const { index } = names.bestRow(head);
+  return head;
+}
+
+function noteTitles(above: readonly Row[], line: string, options: FileOptions): void {
+  const titles = above.filter((row) => !row.every(isBlank));
+  if (titles.length === 0 || options.headerRow !== undefined) return;
+  const start = showValue(cellText(titles[0]?.find((cell) => !isBlank(cell))));
+  const count = `${titles.length} ${titles.length === 1 ? 'row' : 'rows'}`;
+  options.onWarning?.(`Skipped ${count} above the headings in ${line}, from ${start}${orElse('headerRow', 'NUMBER')}`);
+}
+
+export async function findLayout(source: Source, names: ColumnNames, options: FileOptions): Promise<TableLayout> {
+  const named = (headings: readonly string[]) => ({
+    hasHeadings: true,
+    headings,
+    columns: matchHeadings(headings, names, options),
+  });
+  if (source.headings !== undefined) return { ...named(source.headings), skipped: 0, hasRule: false };
+  const { header, headerRow, onWarning } = options;
+  if (header === false) return byPosition(names, 0);
+  const { rows, lines } = await headOf(source, headerRow ?? 0);
+  const first = rows.findIndex((row) => !row.every(isBlank));
+  const index = headerRow === undefined ? names.bestRow(rows).index : lines.indexOf(headerRow);
+  if (headerRow !== undefined && (rows[index] ?? []).every(isBlank)) {
+    throw badImportFile(`${source.unit} ${headerRow} holds no headings`, { line: headerRow });
+  }
+  const hasRule = isRule(rows[(index === -1 ? first : index) + 1]);
   if (index === -1) {
-    if (options.header === undefined && first !== -1)
-      options.onWarning?.('No headings were found, so the columns are taken in order');
-    return byPosition(names, options.header ? first + 1 : 0);
+    const isData = !header && !hasRule;
+    if (header === undefined && first !== -1) {
+      const cause = isData ? 'No headings were found' : 'The headings name no columns';
+      onWarning?.(`${cause}, so the columns are taken in order${orElse(isData ? 'header' : '!header')}`);
+    }
+    return { ...byPosition(names, isData ? 0 : first + 1), hasRule };
   }
-  const titles = head.slice(0, index).filter((row) => !row.every(isBlank));
-  const headings = Array.from(head[index] ?? [], (cell) => cellText(cell).trim());
+  const headings = Array.from(rows[index] ?? [], (cell) => cellText(cell).trim());
   while (headings.at(-1) === '') headings.pop();
-  if (titles.length > 0) {
-    const start = showValue(cellText(titles[0]?.find((cell) => !isBlank(cell))));
-    options.onWarning?.(
-      `Skipped ${titles.length} ${titles.length === 1 ? 'row' : 'rows'} above the headings, from ${start}`,
-    );
-  }
-  return { skipped: index + 1, hasHeadings: true, headings, columns: matchHeadings(headings, names, options) };
+  noteTitles(rows.slice(0, index), `${source.unit.toLowerCase()} ${lines[index]}`, options);
+  if (headings.some((heading) => names.find(heading) !== -1))
+    return { ...named(headings), skipped: index + 1, hasRule };
+  return { ...byPosition(names, index + 1), hasRule };
 }

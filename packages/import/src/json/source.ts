@@ -2,9 +2,12 @@ import { DataStoreError } from '@pbds/values';
 import { badImportFile, badShape } from '../errors';
 import type { ColumnNames } from '../table/headings';
 import { KeyedRows } from '../table/keyed-rows';
+import { listed } from '../table/notes';
+import type { FileOptions } from '../table/options';
 import { batchesOf, type Cell, type Source, TypedCell } from '../table/source';
 import { jsonText } from './cells';
 import { type RowDocument, rowDocument } from './documents';
+import { type FoundRows, findRows } from './find-rows';
 import { JsonNumber, JsonObject, type JsonValue, readJson, readJsonLines } from './reader';
 
 const EMPTY_TEXT = new TypedCell('text', '');
@@ -15,23 +18,12 @@ function cellOf(value: JsonValue): Cell {
   return value === null ? '' : new TypedCell('error', 'it is an array or an object, not one value', jsonText(value));
 }
 
-/** The rows of an object such as `{"count": 2, "data": […]}`; undefined for a row or DataWindow JSON. */
-function wrappedRows(root: JsonObject): JsonValue | undefined {
-  if (root.get('dataobject') !== undefined || root.get('modelstore') !== undefined) return undefined;
-  const holdsRows = (value: JsonValue) => Array.isArray(value) && value[0] instanceof JsonObject;
-  const lists = root.keys.filter((_, at) => holdsRows(root.values[at] as JsonValue));
-  if (lists.length > 1) throw badShape(`The JSON has several lists of rows (${lists.join(', ')}); keep one`);
-  const [only] = root.values;
-  if (lists[0] !== undefined) return root.get(lists[0]);
-  return root.values.length === 1 && only instanceof JsonObject
-    ? (wrappedRows(only) ?? only)
-    : root.values.find(Array.isArray);
-}
-
 /** The rows of the primary and the filter buffer. A file import only adds rows, so it cannot act on deleted ones. */
-export function documentSource({ buffers }: RowDocument, names: ColumnNames): Source {
+function documentSource({ buffers, children }: RowDocument, names: ColumnNames, options: FileOptions): Source {
   const [primary = [], deleted = [], filtered = []] = buffers;
   if (deleted.length > 0) throw badImportFile('The file has deleted rows; use ImportJson or ImportXml, then Update');
+  const dropDowns = children.map(([name]) => name);
+  if (dropDowns.length > 0) options.onWarning?.(`The rows of the drop-downs ${listed(dropDowns)} are left out`);
   const rows = new KeyedRows(names, 'Row');
   for (const [at, { keys, values }] of [...primary, ...filtered].entries()) rows.add(keys, values.map(cellOf), at + 1);
   return rows.source();
@@ -51,22 +43,20 @@ function parsed(text: string): JsonValue {
   }
 }
 
-/** An array of objects or of arrays, bare or inside an object; one object on each line; or DataWindow JSON. */
-export function jsonSource(text: string, names: ColumnNames): Source {
+const isDataWindow = (root: JsonObject) => (root.get('dataobject') ?? root.get('modelstore')) instanceof JsonObject;
+
+/** An array of objects or of arrays, bare or inside objects; one object on each line; or DataWindow JSON. */
+export function jsonSource(text: string, names: ColumnNames, options: FileOptions): Source {
   const root = parsed(text);
-  const isRow = root instanceof JsonObject && names.score(root.keys) > 1;
-  const value = root instanceof JsonObject && !isRow ? (wrappedRows(root) ?? root) : root;
-  if (!(Array.isArray(value) && value.length > 0 && value.every(Array.isArray))) {
-    return documentSource(rowDocument(isRow ? [value] : value), names);
+  if (root instanceof JsonObject ? isDataWindow(root) : !Array.isArray(root)) {
+    return documentSource(rowDocument(root), names, options);
   }
-  const rows = value.map((row) => row.map(cellOf));
-  return {
-    unit: 'Row',
-    prefersPoint: true,
-    batches: () =>
-      batchesOf(
-        rows,
-        rows.map((_, at) => at + 1),
-      ),
-  };
+  if (Array.isArray(root) && /[^$./]/.test(options.rowsAt ?? '')) {
+    throw badShape(`The JSON is one list, and has nothing at ${options.rowsAt}`);
+  }
+  const { rows, headings }: FoundRows =
+    root instanceof JsonObject ? findRows(root, names, options) : { rows: root as JsonValue[] };
+  if (rows.length === 0 || !rows.every(Array.isArray)) return documentSource(rowDocument(rows), names, options);
+  const [cells, lines] = [rows.map((row) => row.map(cellOf)), rows.map((_, at) => at + 1)];
+  return { unit: 'Row', prefersPoint: true, batches: () => batchesOf(cells, lines), ...(headings && { headings }) };
 }

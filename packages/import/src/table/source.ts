@@ -1,44 +1,38 @@
-import type { DateOrder } from '@pbds/values';
-import type { DecodingOptions } from '../bytes/decoding';
-
-export const FILE_FORMATS = ['csv', 'text', 'xml', 'json', 'xlsx'] as const;
-
-/** Each option settles what is otherwise found out from the file. */
-export interface FileOptions extends DecodingOptions {
-  readonly format?: (typeof FILE_FORMATS)[number] | undefined;
-  readonly separator?: string | undefined;
-  /** True takes the first row for headings even if they name no columns; false takes every row for data. */
-  readonly header?: boolean | undefined;
-  readonly decimalMark?: '.' | ',' | undefined;
-  readonly dateOrder?: DateOrder | undefined;
-  /** The text that stands for null, beside an empty cell. */
-  readonly nullText?: string | undefined;
-  /** A workbook's sheet, by name or by number from 1. */
-  readonly sheet?: string | number | undefined;
-  /** Leaves out headings that name no column, also when some columns have no heading. */
-  readonly ignoreUnknown?: boolean | undefined;
-}
-
-/** A cell whose file says what it is, so that its text needs no guessing. An `error` holds what to tell the user. */
+/**
+ * A cell whose file says what it is, so that its text needs no guessing. The text of a `duration` is its hours and
+ * minutes, and that of an `error` is what to tell the user.
+ */
 export class TypedCell {
   constructor(
-    readonly kind: 'number' | 'date' | 'text' | 'error',
+    readonly kind: 'number' | 'date' | 'duration' | 'text' | 'error',
     readonly text: string,
     /** What a text column gets, where that differs. */
     readonly shown = text,
+    /** Why the value may not be what was meant. */
+    readonly doubt?: string,
   ) {}
 }
 
 export type Cell = string | TypedCell;
 
+export type Row = readonly Cell[];
+
 export const cellText = (cell: Cell | undefined): string => (typeof cell === 'object' ? cell.shown : (cell ?? ''));
 
-export const isBlank = (cell: Cell | undefined): boolean => cellText(cell).trim() === '';
+export function isBlank(cell: Cell | undefined): boolean {
+  const text = cellText(cell);
+  if (text === '') return true;
+  const first = text.charCodeAt(0);
+  return (first <= 32 || first >= 127) && text.trim() === '';
+}
 
 export interface SourceBatch {
-  readonly rows: readonly (readonly Cell[])[];
+  readonly rows: readonly Row[];
   readonly lines: readonly number[];
+  /** Why a row cannot be imported, by its line. */
   readonly faults?: ReadonlyMap<number, string> | undefined;
+  /** Why a row may have been misread, by its line. */
+  readonly doubts?: ReadonlyMap<number, string> | undefined;
   /** How much of the file has been read, from 0 to 1. */
   readonly progress: number;
 }
@@ -53,6 +47,8 @@ export interface Source {
   readonly isPadded?: boolean;
   /** Whether a point is a decimal mark unless the file shows otherwise. */
   readonly prefersPoint: boolean;
+  /** Whether a workbook counts its days from 1904. */
+  readonly is1904?: boolean;
   /** The keys of a format that names its cells. Other formats may have a row of headings. */
   readonly headings?: readonly string[];
   /** Starts from the top each time. */

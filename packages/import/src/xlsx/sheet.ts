@@ -1,10 +1,11 @@
 import { localName, XmlReader } from '@pbds/xml';
-import { badImportFile } from '../errors';
+import { badImportFile, orElse } from '../errors';
 import { BATCH_ROWS, type Cell, type SourceBatch, TypedCell } from '../table/source';
 import { numberCell } from './numbers';
 import { elementNames, stringItem, unescaped, type Workbook } from './workbook';
 
 const MOST_COLUMNS = 16_384;
+const REPEATED = `the number is repeated from the merged cell above${orElse('!fillMerged')}`;
 
 /** The column, counted from 0, of a reference such as `AB12`. */
 function columnOf(reference: string): number {
@@ -39,12 +40,18 @@ function mergedRanges(xml: string): Map<string, number> {
   return new Map([...ranges].map(([, column = '', top, bottom]) => [`${columnOf(column)} ${top}`, Number(bottom)]));
 }
 
-/** The rows of a sheet. A merged cell gives its value to each row that it spans. */
-export function* sheetBatches(workbook: Workbook, xml: string): Generator<SourceBatch> {
+/** A label holds for each row that it spans. An amount may well not. */
+function repeated(cell: Cell): Cell {
+  const isNumber = typeof cell === 'object' && (cell.kind === 'number' || cell.kind === 'duration');
+  return isNumber ? new TypedCell(cell.kind, cell.text, cell.shown, REPEATED) : cell;
+}
+
+/** The rows of a sheet, with one empty row for each run of them. A merged cell may fill the rows that it spans. */
+export function* sheetBatches(workbook: Workbook, xml: string, fillsMerged = true): Generator<SourceBatch> {
   const reader = new XmlReader(xml, { isLenient: true });
-  const merged = mergedRanges(xml);
+  const merged = mergedRanges(fillsMerged ? xml : '');
   const spanning = new Map<number, { cell: Cell; bottom: number }>();
-  let [rows, lines, line] = [[] as Cell[][], [] as number[], 0];
+  let [rows, lines, line, lastFilled] = [[] as Cell[][], [] as number[], 0, 0];
   for (const element of elementNames(reader)) {
     if (element !== 'row') continue;
     line = Number(reader.attributes.get('r')) || line + 1;
@@ -58,13 +65,18 @@ export function* sheetBatches(workbook: Workbook, xml: string): Generator<Source
       const cell = readCell(reader, workbook);
       if (cell !== '') row[column] = cell;
       const bottom = merged.size === 0 ? undefined : merged.get(`${column} ${line}`);
-      if (bottom !== undefined) spanning.set(column, { cell, bottom });
+      if (bottom !== undefined) spanning.set(column, { cell: repeated(cell), bottom });
     }
     for (const [column, { cell, bottom }] of row.length > 0 ? spanning : []) {
       if (line > bottom) spanning.delete(column);
       else row[column] ??= cell;
     }
     if (row.length === 0) continue;
+    if (line > lastFilled + 1) {
+      rows.push([]);
+      lines.push(lastFilled + 1);
+    }
+    lastFilled = line;
     rows.push(row);
     lines.push(line);
     if (rows.length < BATCH_ROWS) continue;

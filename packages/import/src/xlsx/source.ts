@@ -1,7 +1,8 @@
 import { invalidArgument } from '@pbds/values';
-import { ambiguousInput, noRows } from '../errors';
+import { ambiguousInput, noRows, orElse } from '../errors';
 import type { ColumnNames } from '../table/headings';
-import type { FileOptions, Source } from '../table/source';
+import type { FileOptions } from '../table/options';
+import type { Source } from '../table/source';
 import { sheetBatches } from './sheet';
 import { type SheetEntry, Workbook } from './workbook';
 
@@ -33,8 +34,11 @@ function fittingSheet(workbook: Workbook, names: ColumnNames): SheetEntry {
 export function xlsxSource(bytes: Uint8Array, names: ColumnNames, options: FileOptions): Source {
   const workbook = new Workbook(bytes);
   const sheet = options.sheet === undefined ? fittingSheet(workbook, names) : namedSheet(workbook, options.sheet);
-  if (workbook.sheets.length > 1 && options.sheet === undefined)
-    options.onWarning?.(`Only the sheet "${sheet.name}" was read`);
+  const others = workbook.sheets.filter((each) => each !== sheet);
+  if (others.length > 0 && options.sheet === undefined) {
+    options.onWarning?.(`Only the sheet "${sheet.name}" was read, and not ${listed(others)}${orElse('sheet', 'NAME')}`);
+  }
   const xml = workbook.part(sheet.part);
-  return { unit: 'Row', prefersPoint: false, batches: () => sheetBatches(workbook, xml) };
+  const batches = () => sheetBatches(workbook, xml, options.fillMerged);
+  return { unit: 'Row', prefersPoint: false, is1904: workbook.is1904, batches };
 }

@@ -1,104 +1,127 @@
-import { isSchema, localName, XmlReader } from '@pbds/xml';
-import { badImportFile } from '../errors';
+import { XmlReader } from '@pbds/xml';
+import { badImportFile, giving, orElse } from '../errors';
 import type { ColumnNames } from '../table/headings';
 import { KeyedRows } from '../table/keyed-rows';
-import { batchesOf, type Source } from '../table/source';
+import { listed } from '../table/notes';
+import type { FileOptions } from '../table/options';
+import { batchesOf, isBlank, type Source } from '../table/source';
+import { type Holder, holdersOf } from './holders';
 import { type ImportTemplate, importTemplateOf, templateRows } from './template-import';
 
-/** An element with the values of its attributes and of its children that hold only text. */
-interface Holder {
+/** The holders at one path. */
+interface Group {
   readonly path: string;
-  readonly line: number;
-  readonly keys: string[];
-  readonly cells: string[];
+  readonly holders: Holder[];
+  readonly columns: Set<number>;
+  readonly isValue: boolean;
 }
 
-const isMarkup = (attribute: string) =>
-  /^(xmlns|xml:|xsi:|diffgr:|msdata:)/.test(attribute) || localName(attribute) === 'nil';
-
-function holdersOf(xml: string, names: ColumnNames): Holder[] {
-  const reader = new XmlReader(xml, { isLenient: true });
-  const holders: Holder[] = [];
-  const open: Holder[] = [];
-  let [text, isLeaf] = ['', false];
-  for (let token = reader.next(); token !== 'end'; token = reader.next()) {
-    const name = localName(reader.name);
-    if (token === 'text') text += reader.text;
-    else if (token === 'open' && isSchema(reader)) reader.content();
-    else if (token === 'open') {
-      const own = [...reader.attributes].filter(([key]) => !isMarkup(key));
-      const [keys, cells] = [own.map(([key]) => localName(key)), own.map(([, value]) => value)];
-      open.push({ path: `${open.at(-1)?.path ?? ''}/${name}`, line: reader.line, keys, cells });
-      [text, isLeaf] = ['', true];
-    } else if (token === 'close') {
-      const element = open.pop() as Holder;
-      const parent = open.at(-1);
-      // Database tools write <field name="id">7</field>.
-      const named =
-        /^(field|column|col|cell)$/i.test(name) && names.find(name) === -1 ? reader.attribute('name') : undefined;
-      const isValue =
-        isLeaf && (named !== undefined || element.keys.length === 0 || names.find(name) !== -1 || text.trim() !== '');
-      if (isValue) {
-        parent?.keys.push(named ?? name);
-        // Text on lines of its own was indented by a formatter.
-        parent?.cells.push(reader.isNil || text.trim() === '' ? '' : /^\n[ \t]/.test(text) ? text.trim() : text);
-      } else if (element.keys.length > 0) holders.push(element);
-      isLeaf = false;
-    }
-  }
-  return holders;
-}
-
-/** The elements at the path that names the most columns, or else at the commonest path. */
-function rowHolders(holders: Holder[], names: ColumnNames) {
-  const paths = new Map<string, { rows: Holder[]; keys: Set<string> }>();
+function groupsOf(holders: readonly Holder[], names: ColumnNames): Group[] {
+  const groups = new Map<string, Group & { keys: Set<string> }>();
   for (const holder of holders) {
-    const group = paths.get(holder.path) ?? { rows: [], keys: new Set() };
-    paths.set(holder.path, group);
-    group.rows.push(holder);
-    for (const key of holder.keys) group.keys.add(key);
+    const { path, isValue } = holder;
+    const group = groups.get(path) ?? { path, isValue, holders: [], columns: new Set(), keys: new Set() };
+    groups.set(path, group);
+    group.holders.push(holder);
+    for (const key of holder.keys) if (group.keys.size < group.keys.add(key).size) group.columns.add(names.find(key));
+    group.columns.delete(-1);
   }
-  const groups = [...paths].map(([path, { rows, keys }]) => {
-    const columns = new Set([...keys].map((key) => names.find(key)).filter((column) => column !== -1));
-    return { path, rows, columns };
-  });
-  const [best, ...others] = groups.sort((a, b) => b.columns.size - a.columns.size || b.rows.length - a.rows.length);
-  const isRival = ({ columns }: (typeof groups)[number]) =>
-    columns.size > 0 &&
-    (columns.size === best?.columns.size || [...columns].some((column) => !best?.columns.has(column)));
-  const rival = others.find(isRival);
-  if (rival !== undefined) {
-    throw badImportFile(
-      `Columns are found both in ${best?.path} and in ${rival.path}; give the DataWindow an import template`,
-    );
-  }
-  return { rows: best?.rows ?? [], isNamed: best === undefined || best.columns.size > 0 };
+  return [...groups.values()];
 }
 
-function templateSource(template: ImportTemplate, xml: string, names: ColumnNames): Source {
+const isInside = (inner: Group, outer: Group) => inner.path.startsWith(`${outer.path}/`);
+/** The last name of a path, without the number that `row1` and `row2` differ in. */
+const kindOf = ({ path }: Group) => path.slice(path.lastIndexOf('/')).replace(/\d+$/, '');
+
+/** The path that names the most columns, or else the commonest. Throws if rows may as well be at another. */
+function likeliestPath(groups: Group[]): string | undefined {
+  const [best, ...others] = groups.sort(
+    (a, b) =>
+      b.columns.size - a.columns.size || Number(a.isValue) - Number(b.isValue) || b.holders.length - a.holders.length,
+  );
+  if (best === undefined) return undefined;
+  const isRival = (other: Group) => {
+    if (other.columns.size === 0 || (other.isValue && isInside(other, best))) return false;
+    if (other.columns.size === best.columns.size || [...other.columns].some((at) => !best.columns.has(at))) return true;
+    return kindOf(other) === kindOf(best) && !isInside(best, other);
+  };
+  const rival = others.find(isRival);
+  if (rival === undefined) return best.path;
+  const advice = `${giving('rowsAt', 'PATH')}, in which * is any name, or give the DataWindow an import template`;
+  throw badImportFile(`Columns are found both in ${best.path} and in ${rival.path}; ${advice}`, { option: 'rowsAt' });
+}
+
+/** A path that does not start with a slash is the end of one. Commas part several. */
+function matcherOf(patterns: string): (path: string) => boolean {
+  const all = patterns.split(',').map((pattern) => pattern.trim().split('/').reverse());
+  return (path) => {
+    const names = path.split('/').reverse();
+    return all.some((parts) => parts.every((part, at) => part === names[at] || (part === '*' && Boolean(names[at]))));
+  };
+}
+
+/** The paths of the values that are in no row. */
+function valuesLeft(holders: readonly Holder[], isRow: (path: string) => boolean): string[] {
+  const left = new Set<string>();
+  const parentOf = (path: string) => path.slice(0, path.lastIndexOf('/'));
+  for (const { path, keys, cells, isValue, hasLooseText } of holders) {
+    if (hasLooseText) left.add(`${path}/text()`);
+    if (isRow(path)) continue;
+    keys.forEach((key, at) => {
+      // The text of an element with attributes stands both in it and in its parent.
+      const isTaken = isValue && at === keys.length - 1 ? isRow(parentOf(path)) : isRow(`${path}/${key}`);
+      if (!isTaken && !isBlank(cells[at])) left.add(`${path}/${key}`);
+    });
+  }
+  return [...left];
+}
+
+function rowHolders(reader: XmlReader, names: ColumnNames, { rowsAt, onWarning }: FileOptions): Holder[] {
+  const { holders, emptyAt } = holdersOf(reader, names);
+  const groups = groupsOf(holders, names);
+  const all = groups.map(({ path }) => path);
+  const paths = new Set(rowsAt === undefined ? [likeliestPath(groups) ?? ''] : all.filter(matcherOf(rowsAt)));
+  if (paths.size === 0) throw badImportFile(`The XML has no values at ${rowsAt}; it has them at ${listed(all)}`);
+  const place = [...paths].slice(0, 3).join(', ');
+  const left = valuesLeft(holders, (path) => paths.has(path));
+  if (left.length > 0) {
+    const advice = rowsAt === undefined ? orElse('rowsAt', 'PATH') : '';
+    onWarning?.(`The rows are taken from ${place}, and ${listed(left)} left out${advice}`);
+  }
+  if ([...paths].some((path) => emptyAt.has(path))) onWarning?.(`Empty elements at ${place} are skipped`);
+  return holders.filter(({ path }) => paths.has(path));
+}
+
+function templateSource(template: ImportTemplate, reader: XmlReader, names: ColumnNames, options: FileOptions): Source {
   const rows = new KeyedRows(names, 'Line');
-  for (const values of templateRows(template, xml)) {
+  const skipped = new Set<string>();
+  for (const values of templateRows(template, reader, (name) => skipped.add(name))) {
     const keys = values.map(({ column }) => names.fields[column]?.name ?? '');
     rows.add(
       keys,
       values.map(({ text }) => text),
-      values.at(-1)?.line ?? 1,
+      values.at(-1)?.line ?? reader.line,
     );
+  }
+  if (skipped.size > 0) {
+    const advice = `to go by the names of elements, ${giving('rowsAt', 'PATH')}`;
+    options.onWarning?.(`The import template "${template.name}" leaves out ${listed([...skipped])}; ${advice}`);
   }
   return rows.source();
 }
 
 /** XML by the DataWindow's import template, or else by the names of its elements and attributes. */
-export function xmlSource(xml: string, names: ColumnNames): Source {
-  const template = importTemplateOf(names.definition, names.fields);
-  if (template !== undefined) return templateSource(template, xml, names);
-  if (/<html[\s>]|urn:schemas-microsoft-com:office:spreadsheet/i.test(xml.slice(0, 2000))) {
-    throw badImportFile('The file is a web page or an Excel 2003 XML workbook; save it as .xlsx or CSV');
+export function xmlSource(xml: string, names: ColumnNames, options: FileOptions): Source {
+  const reader = new XmlReader(xml, { isLenient: true });
+  const template = options.rowsAt === undefined ? importTemplateOf(names.definition, names.fields) : undefined;
+  if (template !== undefined) return templateSource(template, reader, names, options);
+  if (xml.slice(0, 2000).includes('urn:schemas-microsoft-com:office:spreadsheet')) {
+    throw badImportFile('The file is an Excel 2003 XML workbook; save it as .xlsx or CSV');
   }
   if (/<object>\s*<string name="identity">/.test(xml.slice(0, 200)))
     throw badImportFile('The file was written by ExportXml; read it with ImportXml');
-  const { rows, isNamed } = rowHolders(holdersOf(xml, names), names);
-  if (isNamed) {
+  const rows = rowHolders(reader, names, options);
+  if (rows.length === 0 || rows.some(({ keys }) => keys.some((key) => names.find(key) !== -1))) {
     const keyed = new KeyedRows(names, 'Line');
     for (const { keys, cells, line } of rows) keyed.add(keys, cells, line);
     return keyed.source();

@@ -102,10 +102,13 @@ export function importTemplateOf(definition: Definition, fields: readonly Field[
 
 /**
  * The rows of a document. A row ends when an element comes again. What was read before that element first came, such
- * as a group's header, also belongs to the next row.
+ * as a group's header, also belongs to the next row. `onSkipped` takes the name of each element that has values and no mapping.
  */
-export function* templateRows(template: ImportTemplate, xml: string): Generator<readonly TemplateValue[]> {
-  const reader = new XmlReader(xml);
+export function* templateRows(
+  template: ImportTemplate,
+  reader: XmlReader,
+  onSkipped?: (name: string) => void,
+): Generator<readonly TemplateValue[]> {
   const open: { mapping: Mapping; text: string; line: number; isNil: boolean }[] = [];
   const seen: { mapping: Mapping; valuesBefore: number }[] = [];
   let values: TemplateValue[] = [];
@@ -129,8 +132,10 @@ export function* templateRows(template: ImportTemplate, xml: string): Generator<
     const earlier = mapping === root ? -1 : seen.findIndex((each) => each.mapping === mapping);
     const repeatsInRow = hasDetail && earlier !== -1 && open.some((each) => each.mapping.isDetail);
     if (!mapping || repeatsInRow) {
-      hasStrangers ||= open.length === 1 && !isSchema(reader);
-      reader.content();
+      const isData = !isSchema(reader);
+      const hasAttributes = reader.attributes.size > 0;
+      hasStrangers ||= open.length === 1 && isData;
+      if ((reader.content().trim() !== '' || hasAttributes) && isData) onSkipped?.(name);
       continue;
     }
     if (earlier !== -1) {
@@ -164,7 +169,7 @@ export function importTemplateXml(
 ): void {
   trace?.(`USING XML IMPORT TEMPLATE: ${template.name}\n`);
   let row = 0;
-  for (const values of templateRows(template, xml)) {
+  for (const values of templateRows(template, new XmlReader(xml))) {
     if (++row < range.startRow || row > range.endRow) continue;
     const slot = writer.addRow();
     for (const { column, text, line, source } of values.toSorted((a, b) => a.column - b.column)) {
