@@ -214,7 +214,7 @@ export function assign<T extends PowerObject>(target: T, given: Handle<PowerObje
   if (!(value instanceof PowerObject || value === null || value === undefined))
     throw mismatch(value, undefined, classOf(target));
   const source = valid(value);
-  if (descends(source, target) || descends(target, source)) assignByName(target, source);
+  if (descends(source, target)) assignByName(target, source);
   else if (target instanceof Structure && source instanceof Structure) assignInOrder(target, memberValues(source));
   else {
     const message = `Cannot assign object of type ${classOf(source).className} to variable of type ${target.ClassName()}`;
@@ -228,7 +228,7 @@ const descends = (object: PowerObject, other: PowerObject): boolean => object in
 function assignByName(target: PowerObject, source: PowerObject): void {
   const [to, from] = [target, source] as unknown as [Record<string, unknown>, Record<string, unknown>];
   for (const key of Object.keys(from)) {
-    if (!(key in to || descends(target, source))) continue;
+    if (!(key in to || classOf(target) === classOf(source))) continue;
     const [own, value] = [to[key], from[key]];
     if (own instanceof List) own.assign(value as List<unknown>);
     else if (isCopied(own) && isCopied(value) && classOf(own) === classOf(value)) {
