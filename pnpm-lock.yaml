@@ -172,6 +172,9 @@ importers:
       '@pbds/srd':
         specifier: workspace:*
         version: link:../srd
+      '@pbds/transfer':
+        specifier: workspace:*
+        version: link:../transfer
       '@pbds/values':
         specifier: workspace:*
         version: link:../values
@@ -196,6 +199,9 @@ importers:
       '@pbds/sql':
         specifier: workspace:*
         version: link:../sql
+      '@pbds/transfer':
+        specifier: workspace:*
+        version: link:../transfer
       '@pbds/values':
         specifier: workspace:*
         version: link:../values
@@ -232,6 +238,9 @@ importers:
       '@pbds/srd':
         specifier: workspace:*
         version: link:../srd
+      '@pbds/transfer':
+        specifier: workspace:*
+        version: link:../transfer
       '@pbds/values':
         specifier: workspace:*
         version: link:../values
@@ -384,6 +393,9 @@ importers:
       '@pbds/sql':
         specifier: workspace:*
         version: link:../sql
+      '@pbds/transfer':
+        specifier: workspace:*
+        version: link:../transfer
       '@pbds/values':
         specifier: workspace:*
         version: link:../values
@@ -416,6 +428,30 @@ importers:
         version: link:../values
 
   packages/testing: {}
+
+  packages/transfer:
+    dependencies:
+      '@pbds/core':
+        specifier: workspace:*
+        version: link:../core
+      '@pbds/definition':
+        specifier: workspace:*
+        version: link:../definition
+      '@pbds/export':
+        specifier: workspace:*
+        version: link:../export
+      '@pbds/expression':
+        specifier: workspace:*
+        version: link:../expression
+      '@pbds/import':
+        specifier: workspace:*
+        version: link:../import
+      '@pbds/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@pbds/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/values: {}
 

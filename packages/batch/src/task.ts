@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { type ExportOptions, Library } from '@pbds/core';
+import { Library } from '@pbds/core';
 import { childNames, type Definition } from '@pbds/definition';
+import type { ExportOptions } from '@pbds/transfer';
 import { DataStoreError, messageOf } from '@pbds/values';
 
 export type JobValue = null | string | number | boolean;

@@ -90,3 +90,17 @@ export function badCriteria(cause: string): DataStoreError {
 export function badState(cause: string): DataStoreError {
   return new DataStoreError('BAD_STATE', `The saved state cannot be used: ${cause}`);
 }
+
+/** The store was given another DataWindow or other rows while a call that was made for the old ones waited. */
+export function storeChanged(): DataStoreError {
+  return new DataStoreError(
+    'STORE_CHANGED',
+    'The DataStore was given another DataWindow or other rows during the call',
+  );
+}
+
+/** An expression calls an asynchronous global function with new arguments each time it is evaluated. */
+export function functionsUnsettled(name: string | undefined): DataStoreError {
+  const message = `The global function ${name} is called with other arguments each time, so its results cannot be awaited`;
+  return new DataStoreError('FUNCTIONS_UNSETTLED', message, { function: name });
+}

@@ -1,28 +1,57 @@
-export { DataStore } from './data-store';
-export type { CallOptions } from './database/calls';
-export { retrieve } from './database/retrieve';
-export { convertArguments, type RetrievalArgument } from './database/source';
+export { DataStore, findStore, storeOf } from './data-store';
+export { type CallOptions, locatedFailure, requireContext } from './database/calls';
+export { retrieve, retrieveDropDownsOf } from './database/retrieve';
+export { convertArguments, type RetrievalArgument, selectStatement } from './database/source';
 export { syntaxFromSql } from './database/syntax-from-sql';
-export { update } from './database/update';
+export { planUpdate } from './database/update-plan';
 export { type TargetColumn, updateTarget } from './database/update-target';
-export { displayedCompute, displayedText } from './editing/display-values';
-export type { BufferName, DWBuffer, DWItemStatus, ItemStatus, Ref } from './enums';
-export type { DataStoreEvents, EventHandler, EventName, ItemEvent } from './events';
-export { exportTemplate, type TemplateSource } from './exporting/export-template';
-export type { JsonExportOptions, MappingMethod } from './exporting/json';
-export type { StreamOptions } from './exporting/row-stream';
-export type { Encoding, SaveAsOptions, SaveAsType } from './exporting/save-as';
-export { type ExportOptions, exportToFile, streamExport, streamRows, streamTo } from './exporting/streaming';
-export type { ImportBounds, ImportType } from './importing/arguments';
-export type { FileForm, ImportOptions, ImportResult } from './importing/file-run';
-export type { ImportFileOptions } from './importing/import-file';
-export { importRows, importToDatabase, scanRows } from './importing/import-rows';
-export { importJsonStrictly, type StrictJsonOptions } from './importing/strict-json';
-export { type Environment, Library, type LibraryOptions, type LoadOptions, loadLibrary } from './library';
-export { checkExpressions, type ExpressionCheck } from './model/check-expressions';
-export { DataPacker, type PackageFormat } from './packing/data-packer';
-export { DataUnpacker } from './packing/data-unpacker';
-export type { FieldSchema, FieldsOf, ModelShape } from './packing/models';
+export { checkExpressions, type ExpressionCheck } from './design/check-expressions';
+export { Design } from './design/design';
+export type { DataStoreEvents, EventHandler, EventName, ItemEvent } from './editing/events';
+export { inTurn } from './editing/pace';
+export { groupRows, refine } from './editing/rearranging';
+export { ImportRules } from './editing/validation';
+export {
+  type BufferName,
+  DELETE,
+  type DWBuffer,
+  type DWItemStatus,
+  FILTER,
+  type ItemStatus,
+  isNew,
+  PRIMARY,
+  type Ref,
+} from './enums';
+export { badValue, notApplicable } from './errors';
+export { callsWaitingFunction } from './evaluate/called-functions';
+export type { RequiredItem } from './evaluate/finding';
+export { withResults } from './evaluate/function-results';
+export type { View } from './evaluate/view';
+export { afterImport, receiveRows } from './exchange/arrival';
+export { ALL_BUFFERS, type JsonExportOptions, jsonChunks, type MappingMethod } from './exchange/export-json';
+export { type ImportBounds, type ImportType, requireImportable } from './exchange/import-arguments';
+export type { ImportFileOptions } from './exchange/import-file';
+export type { Encoding, SaveAsOptions, SaveAsType } from './exchange/save-as';
+export { shapeOf, sourceOf } from './exchange/source';
+export type { StrictJsonOptions } from './exchange/strict-json';
+export type { AnyDataStore } from './face-types';
+export {
+  type Environment,
+  type FunctionScope,
+  type GlobalFunction,
+  Library,
+  type LibraryOptions,
+  type LoadOptions,
+  loadLibrary,
+} from './library';
 export type { DataExpression, DataWindowObject } from './properties/dot-notation';
-export type { PlainRow } from './rows/plain-rows';
-export type { RequiredItem } from './view/finding';
+export { copyCell, type PlainRow, rowReader } from './rows/plain-rows';
+export { Store } from './store';
+export {
+  designOf,
+  displayedControl,
+  importJsonStrictly,
+  refineRows,
+  retrieveOrThrow,
+  updateOrThrow,
+} from './strict-calls';

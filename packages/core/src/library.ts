@@ -1,8 +1,27 @@
 import { type Definition, parseDefinition } from '@pbds/definition';
-import type { GlobalFunction } from '@pbds/expression';
+import type { DataContext } from '@pbds/sql';
 import { readDefinitions } from '@pbds/srd';
-import { type Clock, type DataStoreError, invalidArgument, type Locale } from '@pbds/values';
+import {
+  type Clock,
+  type DataStoreError,
+  type InputValue,
+  invalidArgument,
+  type Locale,
+  type Value,
+} from '@pbds/values';
 import { dataWindowNotFound } from './errors';
+
+/** The `this` of a global function. */
+export interface FunctionScope {
+  /** The database of the store whose expression is calling. SQL that is run on it is part of the caller's transaction. */
+  readonly db: DataContext | undefined;
+}
+
+/** A function of the application that expressions may call. It may be asynchronous. */
+export type GlobalFunction = (...args: Value[]) => InputValue | PromiseLike<InputValue>;
+
+/** A global function that may use its `this`. */
+export type ScopedFunction = (this: FunctionScope, ...args: Value[]) => ReturnType<GlobalFunction>;
 
 /** What PowerBuilder takes from the machine. */
 export interface Environment {
@@ -14,7 +33,7 @@ export interface Environment {
 
 export interface LibraryOptions extends Environment {
   /** Global functions that expressions call, by name. */
-  readonly functions?: Readonly<Record<string, GlobalFunction>>;
+  readonly functions?: Readonly<Record<string, ScopedFunction>>;
 }
 
 export interface LoadOptions extends LibraryOptions {
@@ -40,6 +59,8 @@ export class Library {
   readonly errors: DataStoreError[] = [];
   /** @internal */
   readonly environment: Environment;
+  /** @internal Rises when a function is registered. */
+  functionsVersion = 0;
   private readonly definitions = new Map<string, Definition>();
   private readonly functions = new Map<string, GlobalFunction>();
 
@@ -78,10 +99,11 @@ export class Library {
     throw broken ?? dataWindowNotFound(name, hint);
   }
 
-  /** Makes a global function callable from expressions. It must be synchronous. */
-  registerFunction(name: string, call: GlobalFunction): this {
+  /** Makes a global function callable from expressions. One that waits is called once for each set of arguments. */
+  registerFunction(name: string, call: ScopedFunction): this {
     if (typeof call !== 'function') throw invalidArgument(`The global function ${name} is not a function`);
-    this.functions.set(name.toLowerCase(), call);
+    this.functions.set(name.toLowerCase(), call as GlobalFunction);
+    this.functionsVersion++;
     return this;
   }
 
@@ -107,4 +129,9 @@ export async function loadLibrary(paths: string | readonly string[], options: Lo
     library.add(definition);
   }
   return library;
+}
+
+/** The library that `connect` attached to a DataContext. */
+export function libraryOf(context: DataContext): Library | undefined {
+  return 'library' in context && context.library instanceof Library ? context.library : undefined;
 }

@@ -1,182 +1,198 @@
 import type { Definition } from '@pbds/definition';
+import { FunctionPending } from '@pbds/expression';
 import type { DataContext } from '@pbds/sql';
-import { type Clock, DataStoreError, type Locale, systemClock, US_ENGLISH, type Value } from '@pbds/values';
-import { Children } from './children/children';
-import { type BufferId, PRIMARY } from './enums';
-import { noDataObject } from './errors';
-import { Events } from './events';
-import type { Environment, Library } from './library';
-import { Layout } from './model/layout';
-import { Buffers } from './rows/buffers';
-import { loadStoredRows } from './rows/new-rows';
-import { StoreContext } from './view/store-context';
+import { type Clock, DataStoreError, invalidArgument, type Locale, systemClock, US_ENGLISH } from '@pbds/values';
+import { Children } from './database/children';
+import { Design } from './design/design';
+import { Events, isFromHandler } from './editing/events';
+import { loadStoredRows } from './editing/new-rows';
+import { dataWindowNotFound, notApplicable } from './errors';
+import { displayStamp, lookUpDisplay } from './evaluate/display-values';
+import { FunctionResults } from './evaluate/function-results';
+import type { Host } from './evaluate/row-context';
+import { View } from './evaluate/view';
+import { checkedDefinition, type Environment, type Library, libraryOf } from './library';
+import { describe } from './properties/describe';
+import type { Described } from './properties/draft';
+import { requireSameColumns } from './rows/moving';
 
-export type ArgumentValue = Value | Value[];
+export interface StoreOptions {
+  readonly library?: Library;
+  readonly context?: DataContext;
+  readonly environment?: Environment;
+  readonly isDropDown?: boolean;
+}
 
-const NO_DEFINITION: Definition = {
-  formatVersion: 1,
-  name: '',
-  release: '22',
-  style: 'tabular',
-  source: { kind: 'external' },
-  arguments: [],
-  columns: [],
-  groups: [],
-  controls: [],
-  properties: {},
-  sections: [],
-};
+/** The definition that a name or a definition stands for; undefined for an empty name. */
+export function definitionOf(dataObject: string | Definition, library: Library | undefined): Definition | undefined {
+  if (typeof dataObject !== 'string') return checkedDefinition(dataObject);
+  if (dataObject === '') return undefined;
+  if (library) return library.get(dataObject);
+  throw dataWindowNotFound(dataObject, 'a name needs a Library, or a DataContext that was connected with one');
+}
 
-/** The state behind a DataStore. The modules of this package are functions over it. */
-export class Store {
-  layout = Layout.of(NO_DEFINITION);
-  buffers = new Buffers([]);
-  dataObject = '';
-  context: DataContext | undefined;
+/** Wires the owners of a DataStore's state together: its view of some rows, its events, its children and its database. */
+export class Store implements Described, Host {
   readonly events = new Events();
-  children = new Children(this);
-  /** A drop-down's own drop-downs are never shown, and so not retrieved. */
-  isDropDown = false;
-  lastError: DataStoreError | undefined;
-  locale: Locale = US_ENGLISH;
-  clock: Clock = systemClock;
+  readonly functions = new FunctionResults(this);
+  readonly isDropDown: boolean;
+  readonly environment: Environment;
+  private currentView: View;
+  private currentChildren = new Children<Store>(this);
+  private name: string;
+  private connection: DataContext | undefined;
+  private definitions: Library | undefined;
+  private currentLocale = US_ENGLISH;
+  private failure: DataStoreError | undefined;
+  /** The store whose rows this one shares, and the stores that share this one's. */
+  private primary: Store | undefined;
+  private secondaries: readonly Store[] = [];
 
-  /** The criteria of SetFilter and SetSort, which start as the definition's. */
-  filter = '';
-  sort = '';
-  /** The sort that the rows were last put in. */
-  appliedSort = '';
-  arguments: readonly ArgumentValue[] = [];
-
-  /** Where the cursor was put. `currentRow` keeps it inside the buffer. */
-  cursorRow = 1;
-  cursorColumn: number | undefined;
-  /** The text of SetText, until AcceptText takes it. */
-  pendingText: string | undefined;
-  /** Query-mode criteria, by row and column, and the rows that are hidden while they are entered. */
-  criteria: string[][] = [];
-  hiddenBuffers: Buffers | undefined;
-
-  /** The store whose buffers this one shares, and the stores that share this one's. */
-  sharedFrom: Store | undefined;
-  readonly sharedWith = new Set<Store>();
-
-  /** The statement of the SQLPreview event that is running, which SetSQLPreview replaces. */
-  previewedSql: string | undefined;
-  /** Aborts the running Retrieve or Update. */
-  running: AbortController | undefined;
-  /** Settles when the database calls made so far have ended. */
-  idle: Promise<unknown> | undefined;
-
-  private contexts: (StoreContext | undefined)[] = [];
-
-  constructor(
-    public library: Library | undefined,
-    readonly environment: Environment = {},
-  ) {
+  constructor(design: Design, { library, context, environment = {}, isDropDown = false }: StoreOptions) {
+    this.environment = environment;
+    this.isDropDown = isDropDown;
+    this.connection = context;
+    this.name = design.definition.name;
     this.useLibrary(library);
+    this.currentView = this.withStoredRows(design);
+    this.currentView.regroup();
   }
 
-  get definition(): Definition {
-    return this.layout.definition;
+  get view(): View {
+    return this.currentView;
   }
 
-  /** The definition with the filter and sort that are set now. */
-  get currentDefinition(): Definition {
-    const { definition, filter, sort } = this;
-    if (filter === (definition.filter ?? '') && sort === (definition.sort ?? '')) return definition;
-    const { filter: _filter, sort: _sort, ...rest } = definition;
-    return { ...rest, ...(filter && { filter }), ...(sort && { sort }) };
+  get children(): Children<Store> {
+    return this.currentChildren;
   }
 
-  get hasDefinition(): boolean {
-    return this.definition !== NO_DEFINITION;
+  get dataObject(): string {
+    return this.name;
   }
 
-  /** Counted from 1; 0 when there are no rows. */
-  get currentRow(): number {
-    return Math.min(this.cursorRow, this.buffers.primary.length);
+  get context(): DataContext | undefined {
+    return this.connection;
   }
 
-  /** The store that buffer operations go to: this one, unless it shares another's data. */
+  /** The database that its global functions are given. */
+  get db(): DataContext | undefined {
+    return this.connection ?? this.primary?.connection;
+  }
+
+  get library(): Library | undefined {
+    return this.definitions;
+  }
+
+  get locale(): Locale {
+    return this.currentLocale;
+  }
+
+  get clock(): Clock {
+    return this.environment.clock ?? this.definitions?.environment.clock ?? systemClock;
+  }
+
+  get lastError(): DataStoreError | undefined {
+    return this.failure;
+  }
+
   get owner(): Store {
-    return this.sharedFrom ?? this;
+    return this.primary ?? this;
   }
 
-  requireDefinition(): void {
-    if (!this.hasDefinition) throw noDataObject();
+  get sharers(): readonly View[] {
+    const { owner } = this;
+    return [owner, ...owner.secondaries].map(({ view }) => view);
   }
 
-  useLibrary(library: Library | undefined): void {
-    this.library = library;
-    const [own, shared] = [this.environment, library?.environment];
-    this.clock = own.clock ?? shared?.clock ?? systemClock;
-    if (own.locale ?? shared?.locale) this.locale = { ...US_ENGLISH, ...shared?.locale, ...own.locale };
+  /** A store that has no library takes that of its database. */
+  useContext(context: DataContext | undefined): void {
+    this.connection = context;
+    if (context && this.definitions === undefined) this.useLibrary(libraryOf(context));
   }
 
-  /** Starts afresh on a definition, or on none. */
-  open(definition: Definition = NO_DEFINITION): void {
-    const layout = Layout.of(definition);
-    const buffers = new Buffers(layout.fields);
-    loadStoredRows(buffers, layout);
+  /** Starts afresh on a definition, or on none. If it throws, nothing has changed. */
+  open(definition: Definition | undefined, dataObject = definition?.name ?? ''): void {
+    const view = this.withStoredRows(Design.of(definition));
     this.stopSharing();
-    this.layout = layout;
-    this.buffers = buffers;
-    this.children = new Children(this);
-    this.filter = definition.filter ?? '';
-    this.sort = definition.sort ?? '';
-    this.appliedSort = '';
-    this.arguments = [];
-    this.criteria = [];
-    this.hiddenBuffers = undefined;
-    this.cursorColumn = undefined;
-    this.resetCursor();
+    this.goOverTo(view);
+    this.currentChildren = new Children<Store>(this);
+    this.name = dataObject;
+    view.regroup();
   }
 
-  /** Changes properties and keeps the rows. The column types must be the same. */
-  redefine(definition: Definition): void {
-    this.layout = Layout.of(definition);
+  restart(design: Design): void {
+    const { rows, ownCriteria } = this.view;
+    this.goOverTo(new View(this, design, ownCriteria));
+    this.view.rows.setArguments(rows.arguments);
   }
 
-  resetCursor(): void {
-    this.cursorRow = 1;
-    this.pendingText = undefined;
+  openChild(definition: Definition, isDropDown: boolean): Store {
+    const { library, context, environment } = this;
+    return new Store(Design.of(definition), { library, context, environment, isDropDown });
+  }
+
+  shareWith(secondary: Store): void {
+    const { owner } = this;
+    const [mine, theirs] = [owner.view.design, secondary.view.design];
+    theirs.requireDefinition();
+    if (secondary === owner) throw invalidArgument('A DataStore cannot share data with itself');
+    if (mine.definition.crosstab || theirs.definition.crosstab) throw notApplicable('A crosstab cannot share data');
+    requireSameColumns(mine.fields, theirs.fields);
+    secondary.stopSharing();
+    secondary.goOverTo(secondary.view.onOtherRows(owner.view.rows));
+    secondary.primary = owner;
+    owner.secondaries = [...owner.secondaries, secondary];
+    secondary.view.regroup();
   }
 
   /** Leaves the stores that shared another's rows empty. */
   stopSharing(): void {
-    for (const secondary of this.sharedFrom ? [this] : [...this.sharedWith]) {
-      secondary.sharedFrom?.sharedWith.delete(secondary);
-      secondary.sharedFrom = undefined;
-      secondary.buffers = new Buffers(secondary.layout.fields);
+    const { owner } = this;
+    for (const secondary of this.primary ? [this] : this.secondaries) {
+      secondary.goOverTo(secondary.view.onOtherRows());
+      secondary.primary = undefined;
+      owner.secondaries = owner.secondaries.filter((other) => other !== secondary);
     }
   }
 
-  /** What expressions see of a buffer. It lives as long as its rows and layout, and their cached results with it. */
-  rowContext(buffer: BufferId = PRIMARY): StoreContext {
-    let context = this.contexts[buffer];
-    if (context?.table !== this.buffers.data.table || context.layout !== this.layout) {
-      context = new StoreContext(this, this.buffers.lists[buffer]);
-      this.contexts[buffer] = context;
-    }
-    return context;
+  describe(properties: string): string {
+    return describe(this, properties);
   }
 
-  /** Records why a method failed and gives its failure code. Any other kind of error is thrown on. */
+  lookUpDisplay(column: number, slot: number): string | null {
+    return lookUpDisplay(this, column, slot);
+  }
+
+  displayStamp(column: number): readonly unknown[] {
+    return displayStamp(this, column);
+  }
+
+  /**
+   * Records why a method failed, and gives its failure code. An error that is not ours, that a handler threw, or that
+   * only asks to be awaited, is thrown on.
+   */
   fail<Code = -1>(error: unknown, code: Code = -1 as Code): Code {
-    if (!(error instanceof DataStoreError)) throw error;
-    this.lastError = error;
+    if (!(error instanceof DataStoreError) || error instanceof FunctionPending || isFromHandler(error)) throw error;
+    this.failure = error;
     return code;
   }
 
-  /** Runs a method that PowerBuilder ends with 1 or -1. */
-  attempt(work: () => void): number {
-    try {
-      this.requireDefinition();
-      work();
-      return 1;
-    } catch (error) {
-      return this.fail(error);
-    }
+  private withStoredRows(design: Design): View {
+    const view = new View(this, design);
+    loadStoredRows(view);
+    return view;
+  }
+
+  private goOverTo(view: View): void {
+    const left = this.currentView;
+    left.rows.unwatch(left);
+    if (this.primary === undefined) left.rows.retire();
+    this.currentView = view;
+  }
+
+  private useLibrary(library: Library | undefined): void {
+    this.definitions = library;
+    const [own, shared] = [this.environment.locale, library?.environment.locale];
+    if (own ?? shared) this.currentLocale = { ...US_ENGLISH, ...shared, ...own };
   }
 }

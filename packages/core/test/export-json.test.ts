@@ -1,5 +1,6 @@
-import { DataPacker, DataStore, DataUnpacker, Library } from '@pbds/core';
+import { DataStore, Library } from '@pbds/core';
 import { define, thrownBy } from '@pbds/testing';
+import { DataPacker, DataUnpacker } from '@pbds/transfer';
 import { Decimal } from '@pbds/values';
 import { z } from 'zod';
 import { petDefinition, pets } from './pets';

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { DataStore, exportTemplate, Library } from '@pbds/core';
+import { DataStore, Library } from '@pbds/core';
 import { define, scratchFolder } from '@pbds/testing';
+import { exportTemplate } from '@pbds/transfer';
 import { petDefinition, pets } from './pets';
 
 const TEMPLATE =

@@ -101,21 +101,21 @@ describe('importJsonStrictly', () => {
     [{ constructor: [1] }, 'constructor'],
   ])('refuses %j', (columns, column) => {
     const ds = open();
-    const error = thrownBy(() => importJsonStrictly(ds.store, changed(columns), { validate: true }));
+    const error = thrownBy(() => importJsonStrictly(ds, changed(columns), { validate: true }));
     expect(error).toMatchObject({ code: 'BAD_JSON_CELL', details: { row: 2, column } });
     expect(ds.RowCount()).toBe(0);
   });
 
   test.each(['bad', 'abcdefg'])('keeps the unchanged value %s as it is', (name) => {
     const ds = open();
-    expect(importJsonStrictly(ds.store, changed({ name: [name] }), { validate: true })).toBe(2);
+    expect(importJsonStrictly(ds, changed({ name: [name] }), { validate: true })).toBe(2);
     expect(ds.GetItemString(2, 'name')).toBe(name);
   });
 
   test('damaged documents end in a coded error', () => {
     const documents = mutated([CHANGES], ['null', '[]', '{}', '1e999', '"x"', ',', '-1', '"id":[1],']);
     const load = (text) =>
-      expectCodedOrFine(() => [open().ImportJson(text), importJsonStrictly(open().store, text, { validate: true })]);
+      expectCodedOrFine(() => [open().ImportJson(text), importJsonStrictly(open(), text, { validate: true })]);
     fc.assert(fc.property(documents, load), { seed: 6, numRuns: fuzzRuns(1000) });
   });
 });

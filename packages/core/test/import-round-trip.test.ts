@@ -1,7 +1,7 @@
 import path from 'node:path';
+import { DataStore, importRows } from '@pbds/api';
 import { define, fuzzRuns, scratchFolder } from '@pbds/testing';
 import fc from 'fast-check';
-import { DataStore, importRows } from '../src/index';
 
 const definition = define({
   columns: [

@@ -126,12 +126,12 @@ describe('ItemError', () => {
     expect(ds.GetItemStatus(3, 'name', 'Primary!')).toBe('DataModified!');
   });
 
-  test('a handler that resets the store fails the import', () => {
+  test('a handler that resets the store fails the import, and its Reset stands', () => {
     const ds = ruled();
     ds.ImportString('9');
     ds.on('ItemError', () => ds.Reset() + 2);
     expect(ds.ImportString('1\nx\n2')).toBe(-4);
-    expect(rows(ds)).toEqual([[9, null]]);
+    expect(rows(ds)).toEqual([]);
   });
 });
 

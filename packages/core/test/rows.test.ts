@@ -1,4 +1,5 @@
 import { DataStore, Decimal } from '@pbds/api';
+import { storeOf } from '@pbds/core';
 import { define, thrownBy } from '@pbds/testing';
 import { column, EMP, employees, statusOf } from './employees';
 
@@ -158,7 +159,7 @@ test('row ids, statuses and selection outlive the freeing of discarded rows', ()
   ds.SelectRow(2, true);
   ds.DeleteRow(1);
   for (let count = 0; count < 5000; count++) ds.RowsDiscard(ds.InsertRow(0), 5, 'Primary!');
-  expect(ds.store.buffers.data.table.length).toBeLessThan(5000);
+  expect(storeOf(ds).view.buffers.data.table.length).toBeLessThan(5000);
   expect([ds.GetRowIdFromRow(ds.InsertRow(0)), ds.GetRowFromRowId(5), ds.GetRowFromRowId(1, 'Delete!')]).toEqual([
     5006, 4, 1,
   ]);

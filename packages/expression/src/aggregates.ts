@@ -1,11 +1,12 @@
-import { fromUnits } from './arithmetic';
 import { keyOf, orderOf } from './comparison';
 import { expectType, finiteOrNull, toDecimal, toDouble } from './convert';
 import { typeError, unknownName } from './errors';
+import { counting, extreme, summing, valueMaker } from './foldings';
 import { checkCount } from './functions/builtin';
-import { derive, type Evaluate, type Node, type Numeric, Reads } from './node';
-import { perRange } from './ranges';
-import { add, divide, mean, variance } from './statistics';
+import { derive, type Evaluate, type Node, type Numeric, Reads, slotAt } from './node';
+import { perRange, type Range, type Summary } from './ranges';
+import { divide, mean, variance } from './statistics';
+import { Ends, Fold, type Folding, Recount } from './summaries';
 import type { Call } from './syntax';
 import type { ExpressionType, Result, RowContext, Scope } from './types';
 
@@ -17,13 +18,23 @@ type Rows = Uint32Array;
 interface Parts {
   readonly args: readonly Node[];
   readonly call: Call;
-  /** Makes a summary of each range once. */
-  cached<Summary>(
-    summarise: (context: RowContext, rows: Rows) => Summary,
-  ): (context: RowContext, index: number) => Summary;
+  readonly keys: readonly Node[] | undefined;
+  /** Keeps a summary for each range. A row that is in no group has none. */
+  kept<Kind extends Summary>(create: (range: Range) => Kind): (context: RowContext, index: number) => Kind | undefined;
 }
 
-type Aggregate = (parts: Parts) => { type: ExpressionType; evaluate: Evaluate; scale?: number; perRow?: boolean };
+type Aggregate = (parts: Parts) => Pick<Node, 'type' | 'evaluate' | 'scale' | 'exactly'> & { perRow?: boolean };
+
+const folded = <Item, Outcome>({ kept, keys }: Parts, folding: Folding<Item, Outcome>) =>
+  kept((range) => new Fold(range, keys, folding));
+
+const recounted = <Outcome>({ kept, keys }: Parts, summarise: (context: RowContext, rows: Rows) => Outcome) =>
+  kept((range) => new Recount(range, keys, summarise));
+
+const resultOf =
+  (summaryAt: (context: RowContext, index: number) => { result: Result | undefined } | undefined): Evaluate =>
+  (context, index) =>
+    summaryAt(context, index)?.result ?? null;
 
 function presentValues(node: Node, context: RowContext, rows: Rows): Present[] {
   const values: Present[] = [];
@@ -34,7 +45,6 @@ function presentValues(node: Node, context: RowContext, rows: Rows): Present[] {
   return values;
 }
 
-const numbersOf = (node: Node, context: RowContext, rows: Rows) => presentValues(node, context, rows) as Numeric[];
 const numericArgument = ({ args, call }: Parts) => expectType(args[0] as Node, 'number', call.name, call);
 
 function asType(value: Numeric | null, type: ExpressionType): Result {
@@ -42,74 +52,69 @@ function asType(value: Numeric | null, type: ExpressionType): Result {
   return type === 'decimal' ? toDecimal(value) : typeof value === 'number' ? finiteOrNull(value) : value;
 }
 
-/** The running total after each row and the count of values, in whole units while those are exact. */
-function runningTotals(node: Node, context: RowContext, rows: Rows): { count: number; at(row: number): Numeric } {
-  const { fixed, type } = node;
-  if (fixed && (fixed.exact || fixed.scale === 0)) {
-    const totals = new Float64Array(rows.length);
-    let [sum, count, at] = [0, 0, 0];
-    for (; at < rows.length; at++) {
-      const units = fixed.units(context, rows[at] as number);
-      if (!Number.isNaN(units)) {
-        sum += units;
-        count++;
-      }
-      if (Math.abs(sum) > Number.MAX_SAFE_INTEGER) break;
-      totals[at] = sum;
-    }
-    if (at === rows.length) return { count, at: (row) => fromUnits(totals[row] ?? 0, fixed.scale, type) };
-  }
-  let sum: Numeric = 0;
-  let count = 0;
-  const totals = Array.from(rows, (row) => {
-    const value = node.evaluate(context, row) as Numeric | null;
-    if (value !== null) {
-      sum = add(sum, value);
-      count++;
-    }
-    return sum;
-  });
-  return { count, at: (row) => totals[row] ?? 0 };
-}
+const sum: Aggregate = (parts) => {
+  const node = numericArgument(parts);
+  const sumAt = folded(parts, summing(node));
+  const asDecimal = valueMaker(node, 'decimal');
+  const exactly: Evaluate = (context, index) => {
+    const fold = sumAt(context, index);
+    return fold ? asDecimal(fold.total) : null;
+  };
+  return { type: node.type, scale: node.scale, evaluate: resultOf(sumAt), exactly: node.exactly && exactly };
+};
 
-const sumOf = (node: Node, context: RowContext, rows: Rows) => runningTotals(node, context, rows).at(rows.length - 1);
+const average: Aggregate = (parts) => {
+  const node = numericArgument(parts);
+  const [sumAt, countAt] = [summing(node), counting(node)].map((folding) =>
+    resultOf(folded(parts, folding as Folding<Numeric, Result>)),
+  ) as [Evaluate, Evaluate];
+  // A division of decimals is too dear to repeat for every row that shows it.
+  let last: { total: Result; count: Result; value: Result } = { total: null, count: null, value: null };
+  const evaluate: Evaluate = (context, index) => {
+    const [total, count] = [sumAt(context, index), countAt(context, index)];
+    if (total === null || !count) return null;
+    if (total !== last.total || count !== last.count) {
+      last = { total, count, value: asType(divide(total as Numeric, count as number), node.type) };
+    }
+    return last.value;
+  };
+  return { type: node.type, evaluate };
+};
 
-function ofNumbers(
-  summarise: (node: Node, context: RowContext, rows: Rows) => Numeric | null,
-  keepsScale = false,
-): Aggregate {
+function ofNumbers(summarise: (values: Numeric[]) => Numeric | null): Aggregate {
   return (parts) => {
     const node = numericArgument(parts);
-    const evaluate = parts.cached((context, rows) => asType(summarise(node, context, rows), node.type));
-    return { type: node.type, evaluate, scale: keepsScale ? node.scale : undefined };
+    const summary = recounted(parts, (context, rows) =>
+      asType(summarise(presentValues(node, context, rows) as Numeric[]), node.type),
+    );
+    return { type: node.type, evaluate: resultOf(summary) };
   };
 }
 
 /** An aggregate that gives one of the values of its first argument. */
-function picking(pick: (node: Node, context: RowContext, rows: Rows) => Result): Aggregate {
-  return ({ args, cached }) => {
-    const node = args[0] as Node;
-    return { type: node.type, scale: node.scale, evaluate: cached((context, rows) => pick(node, context, rows)) };
+function picking(pick: (node: Node, parts: Parts) => Evaluate): Aggregate {
+  return (parts) => {
+    const node = parts.args[0] as Node;
+    return { type: node.type, scale: node.scale, evaluate: pick(node, parts) };
   };
 }
 
-const extreme = (sign: number) =>
-  picking((node, context, rows) => {
-    const order = orderOf(node.type);
-    const values = presentValues(node, context, rows);
-    return values.reduce<Result>(
-      (best, value) => (best === null || sign * order(value, best) > 0 ? value : best),
-      null,
-    );
+const atEnd = (end: 0 | -1) =>
+  picking((node, parts) => {
+    const valueAt = (context: RowContext, row: number | undefined) =>
+      row === undefined ? null : node.evaluate(context, row);
+    if (parts.keys) return resultOf(recounted(parts, (context, rows) => valueAt(context, rows.at(end))));
+    const endsAt = parts.kept((range) => new Ends(range));
+    return (context, index) => {
+      const range = endsAt(context, index)?.range;
+      return range?.length ? valueAt(range.context, range.indexAt(end === 0 ? 0 : range.length - 1)) : null;
+    };
   });
 
-const atEnd = (end: number) =>
-  picking((node, context, rows) => (rows.length === 0 ? null : node.evaluate(context, rows.at(end) as number)));
-
 /** Of values that are equally frequent, the first to appear. */
-const mode = picking((node, context, rows) => {
+function mostFrequent(values: readonly Present[]): Result {
   const tallies = new Map<unknown, { value: Result; count: number }>();
-  for (const value of presentValues(node, context, rows)) {
+  for (const value of values) {
     const tally = tallies.get(keyOf(value)) ?? { value, count: 0 };
     tally.count++;
     tallies.set(keyOf(value), tally);
@@ -117,46 +122,46 @@ const mode = picking((node, context, rows) => {
   let best = { value: null as Result, count: 0 };
   for (const tally of tallies.values()) if (tally.count > best.count) best = tally;
   return best.value;
-});
+}
 
 function ranked(sign: number): Aggregate {
-  return ({ args, call, cached }) => {
+  return (parts) => {
+    const { args, call } = parts;
     const [result, key, place] = args as [Node, Node, Node];
     const rank = expectType(place, 'number', call.name, call);
     const order = orderOf(key.type);
-    const rowsInOrder = cached((context, rows) =>
+    const rowsInOrder = recounted(parts, (context, rows) =>
       Array.from(rows, (row) => ({ row, value: key.evaluate(context, row) as Present }))
         .filter(({ value }) => value !== null)
         .sort((a, b) => sign * order(a.value, b.value))
         .map(({ row }) => row),
     );
     const evaluate: Evaluate = (context, index) => {
-      const row = rowsInOrder(context, index)[Math.trunc(Number(rank.evaluate(context, index))) - 1];
-      return row === undefined ? null : result.evaluate(context, row);
+      const row = rowsInOrder(context, index)?.result?.[Math.trunc(Number(rank.evaluate(context, index))) - 1];
+      return row === undefined ? null : result.evaluate(context.totals?.context ?? context, row);
     };
     return { type: result.type, scale: result.scale, evaluate, perRow: (rank.reads & Reads.row) !== 0 };
   };
 }
 
-const share = (part: Result, whole: Numeric) =>
-  part === null ? null : finiteOrNull(toDouble(part as Numeric) / toDouble(whole));
+const share = (part: Result, whole: Result | undefined) =>
+  part === null || !whole ? null : finiteOrNull(toDouble(part as Numeric) / toDouble(whole as Numeric));
 
 function cumulative(asShare: boolean): Aggregate {
   return (parts) => {
     const node = numericArgument(parts);
-    const rangeOf = parts.cached((context, rows) => ({ rows, totals: runningTotals(node, context, rows) }));
+    const sumAt = folded(parts, summing(node));
     const evaluate: Evaluate = (context, index) => {
-      const { rows, totals } = rangeOf(context, index);
-      if (index < 0 || index >= context.slots.length) return null;
-      const sum = totals.at(index - (rows[0] ?? 0));
-      return asShare ? share(sum, totals.at(rows.length - 1)) : asType(sum, node.type);
+      const fold = context.totals || slotAt(context, index) < 0 ? undefined : sumAt(context, index);
+      if (fold === undefined) return null;
+      return asShare ? share(fold.upToRow(index), fold.result) : fold.upToRow(index);
     };
     return { type: asShare ? 'number' : node.type, scale: asShare ? undefined : node.scale, evaluate, perRow: true };
   };
 }
 
 function deviation(lost: number): Aggregate {
-  const ofSquares = ofNumbers((node, context, rows) => variance(numbersOf(node, context, rows), lost));
+  const ofSquares = ofNumbers((values) => variance(values, lost));
   return (parts) => {
     const squared = ofSquares(parts).evaluate;
     const evaluate: Evaluate = (context, index) => {
@@ -169,34 +174,30 @@ function deviation(lost: number): Aggregate {
 
 const AGGREGATES = new Map<string, Aggregate>(
   Object.entries({
-    sum: ofNumbers(sumOf, true),
-    avg: ofNumbers((node, context, rows) => {
-      const { count, at } = runningTotals(node, context, rows);
-      return count === 0 ? null : divide(at(rows.length - 1), count);
-    }),
-    median: ofNumbers((node, context, rows) => {
-      const values = numbersOf(node, context, rows).sort(orderOf('number'));
-      return mean(values.slice((values.length - 1) >> 1, (values.length >> 1) + 1));
-    }),
-    var: ofNumbers((node, context, rows) => variance(numbersOf(node, context, rows), 1)),
-    varp: ofNumbers((node, context, rows) => variance(numbersOf(node, context, rows), 0)),
+    sum,
+    avg: average,
+    median: ofNumbers((values) =>
+      mean(values.sort(orderOf('number')).slice((values.length - 1) >> 1, (values.length >> 1) + 1)),
+    ),
+    var: ofNumbers((values) => variance(values, 1)),
+    varp: ofNumbers((values) => variance(values, 0)),
     stdev: deviation(1),
     stdevp: deviation(0),
-    count: ({ args, cached }) => ({
-      type: 'number',
-      evaluate: cached((context, rows) => presentValues(args[0] as Node, context, rows).length),
-    }),
-    min: extreme(-1),
-    max: extreme(1),
+    count: (parts) => ({ type: 'number', evaluate: resultOf(folded(parts, counting(parts.args[0] as Node))) }),
+    min: picking((node, parts) => resultOf(folded(parts, extreme(node, -1)))),
+    max: picking((node, parts) => resultOf(folded(parts, extreme(node, 1)))),
     first: atEnd(0),
     last: atEnd(-1),
-    mode,
+    mode: picking((node, parts) =>
+      resultOf(recounted(parts, (context, rows) => mostFrequent(presentValues(node, context, rows)))),
+    ),
     large: ranked(-1),
     small: ranked(1),
     percent: (parts) => {
       const node = numericArgument(parts);
-      const sum = parts.cached((context, rows) => sumOf(node, context, rows));
-      const evaluate: Evaluate = (context, index) => share(node.evaluate(context, index), sum(context, index));
+      const sumAt = folded(parts, summing(node));
+      const evaluate: Evaluate = (context, index) =>
+        share(node.evaluate(context, index), sumAt(context, index)?.result);
       return { type: 'number', evaluate, perRow: true };
     },
     cumulativesum: cumulative(false),
@@ -206,36 +207,22 @@ const AGGREGATES = new Map<string, Aggregate>(
 
 export const isAggregate = (name: string): boolean => AGGREGATES.has(name);
 
-/** With keys, only the first row of each value of them. */
-function rowsOf(context: RowContext, start: number, end: number, keys: readonly Node[] | undefined): Rows {
-  const rows = new Uint32Array(end - start);
-  for (let at = 0; at < rows.length; at++) rows[at] = start + at;
-  if (keys === undefined) return rows;
-  const seen = new Set<unknown>();
-  return rows.filter((row) => {
-    const values = keys.map((key) => keyOf(key.evaluate(context, row)));
-    return seen.size < seen.add(values.length === 1 ? values[0] : JSON.stringify(values)).size;
-  });
-}
-
 export function aggregateCall(
   call: Call,
   args: readonly Node[],
   distinct: readonly Node[] | undefined,
-  scope: Scope,
+  { groupCount = 0 }: Scope,
 ): Node {
   const { name, level = 0 } = call;
   const isRanked = name === 'large' || name === 'small';
   checkCount(args, isRanked ? 3 : 1, isRanked ? 3 : 1, call);
-  if (level > (scope.groupCount ?? 0)) throw unknownName(`group ${level}`, call);
+  if (level > groupCount) throw unknownName(`group ${level}`, call);
   if (distinct && name.startsWith('cumulative')) throw typeError(`${name} takes no DISTINCT`, call);
   const keys = distinct?.length === 0 ? [args[isRanked ? 1 : 0] as Node] : distinct;
-  const inputs = derive('unknown', [...args, ...(distinct ?? [])], () => null);
-  const cached: Parts['cached'] = (summarise) =>
-    perRange(inputs, level, scope.groupCount ?? 0, (context, start, end) =>
-      summarise(context, rowsOf(context, start, end, keys)),
-    );
-  const { type, evaluate, scale, perRow } = (AGGREGATES.get(name) as Aggregate)({ args, call, cached });
+  const inputs = [...args, ...(distinct ?? [])];
+  const kept: Parts['kept'] = (create) => perRange(inputs, level, groupCount, create);
+  const { type, evaluate, scale, exactly, perRow } = (AGGREGATES.get(name) as Aggregate)({ args, call, keys, kept });
+  const node = derive(type, inputs, evaluate, { scale, exactly });
   const own = Reads.otherRows | (level > 0 ? Reads.groups | Reads.row : perRow ? Reads.row : 0);
-  return { ...inputs, type, evaluate, scale, reads: (inputs.reads & ~Reads.row) | own };
+  return { ...node, reads: (node.reads & ~Reads.row) | own };
 }

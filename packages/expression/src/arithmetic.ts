@@ -1,14 +1,15 @@
 import { checkLimit, Decimal } from '@pbds/values';
 import { convert, expectType, finiteOrNull, isNumericValue, localeOf, toDecimal, toDouble, toText } from './convert';
 import type { Place } from './errors';
-import { constant, derive, type Fixed, type Node, type Numeric } from './node';
+import { constant, derive, type Evaluate, exactValueOf, type Fixed, isExact, type Node, type Numeric } from './node';
 import type { ExpressionType, Result, RowContext } from './types';
 
 const DECIMAL_DIGITS = 28;
 const MOST_PLACES = 15;
 /** Beyond SQL Server's widest decimal, a result is an overflow. */
 const MOST_WHOLE_DIGITS = 60;
-const LONGEST_FIXED_RUN = 8;
+/** The most places that a decimal column can have. */
+const WIDEST_SCALE = 38;
 
 const DOUBLES: Record<string, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
@@ -55,19 +56,36 @@ export function numberLiteral(text: string): Node {
 /** Null stays NaN; anything past the exact integers becomes Infinity. */
 const checked = (units: number) => (Math.abs(units) > Number.MAX_SAFE_INTEGER ? Number.POSITIVE_INFINITY : units);
 
-function combineFixed(operator: string, a: Fixed | undefined, b: Fixed | undefined): Fixed | undefined {
-  if (!a || !b || operator === '/' || operator === '^') return undefined;
-  const scale = operator === '*' ? a.scale + b.scale : Math.max(a.scale, b.scale);
-  const exact = a.exact || b.exact;
-  if (scale > MOST_PLACES || (scale > 0 && !exact)) return undefined;
-  const [left, right] = [a.units, b.units];
-  const leftFactor = operator === '*' ? 1 : unitOf(scale - a.scale);
-  const rightFactor = operator === '*' ? 1 : unitOf(scale - b.scale) * (operator === '-' ? -1 : 1);
+const isExactOperator = (operator: string) => operator !== '/' && operator !== '^';
+const scaleOf = (operator: string, a: number, b: number) => (operator === '*' ? a + b : Math.max(a, b));
+
+/** A run of + - * in whole units, if all of its operands have them. It is a loop, so a run may be of any length. */
+function fixedRun(start: Fixed | undefined, operations: readonly Pick<Operation, 'operator' | 'operand'>[]) {
+  if (start === undefined) return undefined;
+  let { scale, exact } = start;
+  const steps: { units: Fixed['units']; multiplies: boolean; leftFactor: number; rightFactor: number }[] = [];
+  for (const { operator, operand } of operations) {
+    const { fixed } = operand;
+    if (fixed === undefined || !isExactOperator(operator)) return undefined;
+    const multiplies = operator === '*';
+    const next = scaleOf(operator, scale, fixed.scale);
+    exact ||= fixed.exact;
+    if (next > MOST_PLACES || (next > 0 && !exact)) return undefined;
+    const leftFactor = multiplies ? 1 : unitOf(next - scale);
+    const rightFactor = multiplies ? 1 : unitOf(next - fixed.scale) * (operator === '-' ? -1 : 1);
+    steps.push({ units: fixed.units, multiplies, leftFactor, rightFactor });
+    scale = next;
+  }
   const units: Fixed['units'] = (context, index) => {
-    const x = checked(left(context, index) * leftFactor);
-    const y = checked(right(context, index) * rightFactor);
-    if (x === Number.POSITIVE_INFINITY || y === Number.POSITIVE_INFINITY) return Number.POSITIVE_INFINITY;
-    return checked(operator === '*' ? x * y : x + y);
+    let held = start.units(context, index);
+    for (let at = 0; at < steps.length; at++) {
+      const step = steps[at] as (typeof steps)[number];
+      const x = checked(held * step.leftFactor);
+      const y = checked(step.units(context, index) * step.rightFactor);
+      if (x === Number.POSITIVE_INFINITY || y === Number.POSITIVE_INFINITY) return Number.POSITIVE_INFINITY;
+      held = checked(step.multiplies ? x * y : x + y);
+    }
+    return held;
   };
   return { scale, exact, units };
 }
@@ -85,6 +103,21 @@ function numericStep(operator: string, type: ExpressionType): Apply {
       return finiteOrNull(onDoubles(toDouble(a), toDouble(b)));
     const result = onDecimals(toDecimal(a), b);
     return type === 'decimal' ? decimalOrNull(result) : finiteOrNull(result.toNumber());
+  };
+}
+
+/** + - * once a decimal has taken part. The result stays a Decimal until the run ends or another operator comes. */
+function exactStep(operator: string): Apply {
+  const onDecimals = DECIMALS[operator] as (a: Decimal, b: Numeric) => Decimal;
+  return (a, b) => onDecimals(toDecimal(a as Numeric), b as Numeric);
+}
+
+const rounded = (value: Result) => (value === null ? null : finiteOrNull(toDouble(value as Numeric)));
+
+function afterRounding(apply: Apply): Apply {
+  return (a, b, context) => {
+    const double = rounded(a);
+    return double === null ? null : apply(double, b, context);
   };
 }
 
@@ -122,24 +155,34 @@ export interface Operation {
   readonly place: Place;
 }
 
+function shownScale(operator: string, a: number | undefined, b: number | undefined): number | undefined {
+  const scale = a === undefined || b === undefined || !isExactOperator(operator) ? undefined : scaleOf(operator, a, b);
+  return scale !== undefined && scale <= WIDEST_SCALE ? scale : undefined;
+}
+
 /** Operators of one rank from left to right. Null, an overflow or a division by zero makes the whole null. */
 export function arithmetic(start: Node, operations: readonly Operation[]): Node {
   const first = operations[0]?.operator !== '+' && start.type === 'unknown' ? convert(start, 'number') : start;
   let shape: Shape = first;
-  let fixed = operations.length <= LONGEST_FIXED_RUN ? first.fixed : undefined;
+  // Whether the value so far is a Decimal that stands for a double.
+  let isUnrounded = first.exactly !== undefined;
   const steps = operations.map(({ operator, operand, place }) => {
     const type = resultType(operator, shape.type, operand.type);
     const isNumeric = type !== 'string' && type !== 'unknown';
     if (isNumeric) expectType({ ...first, type: shape.type }, 'number', `The operator ${operator}`, place);
     const right = isNumeric ? expectType(operand, 'number', `The operator ${operator}`, place) : operand;
-    const apply = stepFor(operator, shape, right, type);
-    fixed = combineFixed(operator, fixed, right.fixed);
-    shape = { type, scale: type === 'decimal' ? fixed?.scale : undefined };
-    return { apply, evaluate: right.evaluate };
+    const hasDecimal = isUnrounded || shape.type === 'decimal' || isExact(right);
+    const staysExact = type === 'number' && hasDecimal && isExactOperator(operator);
+    const plain = stepFor(operator, shape, right, type);
+    const apply = staysExact ? exactStep(operator) : isUnrounded ? afterRounding(plain) : plain;
+    shape = { type, scale: type === 'decimal' ? shownScale(operator, shape.scale, right.scale) : undefined };
+    isUnrounded = staysExact;
+    return { apply, evaluate: staysExact ? exactValueOf(right) : right.evaluate };
   });
   const { type, scale } = shape;
-  const stepwise = (context: RowContext, index: number) => {
-    let value = first.evaluate(context, index);
+  const readFirst = exactValueOf(first);
+  const stepwise: Evaluate = (context, index) => {
+    let value = readFirst(context, index);
     for (const { apply, evaluate } of steps) {
       const operand = value === null ? null : evaluate(context, index);
       if (value === null || operand === null) return null;
@@ -147,8 +190,11 @@ export function arithmetic(start: Node, operations: readonly Operation[]): Node 
     }
     return value;
   };
+  const slowly: Evaluate = isUnrounded ? (context, index) => rounded(stepwise(context, index)) : stepwise;
+  const fixed = fixedRun(first.fixed, operations);
   const inputs = [first, ...operations.map(({ operand }) => operand)];
-  return derive(type, inputs, fixed ? throughUnits(fixed, type, stepwise) : stepwise, { fixed, scale });
+  const exactly = isUnrounded ? stepwise : undefined;
+  return derive(type, inputs, fixed ? throughUnits(fixed, type, slowly) : slowly, { fixed, scale, exactly });
 }
 
 function throughUnits({ units, scale }: Fixed, type: ExpressionType, otherwise: Node['evaluate']): Node['evaluate'] {
@@ -166,9 +212,12 @@ export function negate(operand: Node, place: Place): Node {
     ...inner,
     units: (context, index) => checked(0 - inner.units(context, index)),
   };
-  const evaluate: Node['evaluate'] = (context, index) => {
-    const value = node.evaluate(context, index) as Numeric | null;
-    return value === null ? null : typeof value === 'number' ? 0 - value : decimalOrNull(value.neg());
-  };
-  return derive(node.type, [node], evaluate, { fixed, scale: node.scale });
+  const negated =
+    (read: Evaluate): Evaluate =>
+    (context, index) => {
+      const value = read(context, index) as Numeric | null;
+      return value === null ? null : typeof value === 'number' ? 0 - value : decimalOrNull(value.neg());
+    };
+  const exactly = node.exactly && negated(node.exactly);
+  return derive(node.type, [node], negated(node.evaluate), { fixed, scale: node.scale, exactly });
 }

@@ -1,7 +1,7 @@
 import { prepareTests, type Test } from './comparison';
 import { commonType, convert } from './convert';
 import { type Place, typeError } from './errors';
-import { derive, type Fixed, type Node } from './node';
+import { derive, type Evaluate, exactValueOf, type Fixed, isExact, type Node } from './node';
 import type { ExpressionType, RowContext } from './types';
 
 function resultType(results: readonly Node[], place: Place): ExpressionType {
@@ -29,12 +29,25 @@ function fixedChoice(results: readonly Node[], pick: Pick): Fixed | undefined {
   return { scale, exact: parts.some((part) => part.exact), units };
 }
 
+/** A decimal shows the most places that any of its results has. */
+function choiceScale(results: readonly Node[]): number | undefined {
+  const scales = results.flatMap(({ scale, fixed }) => scale ?? fixed?.scale ?? []);
+  return scales.length === results.length ? scales.reduce((most, scale) => Math.max(most, scale), 0) : undefined;
+}
+
 /** Evaluates only the result that `pick` names; null if it names none. */
 function choice(deciders: readonly Node[], results: readonly Node[], pick: Pick, place: Place): Node {
   const type = resultType(results, place);
-  const evaluators = results.map((result) => convert(result, type).evaluate);
-  const evaluate: Node['evaluate'] = (context, index) => evaluators[pick(context, index)]?.(context, index) ?? null;
-  return derive(type, [...deciders, ...results], evaluate, { fixed: fixedChoice(results, pick) });
+  const converted = results.map((result) => convert(result, type));
+  const picking =
+    (readers: readonly Evaluate[]): Evaluate =>
+    (context, index) =>
+      readers[pick(context, index)]?.(context, index) ?? null;
+  return derive(type, [...deciders, ...results], picking(converted.map(({ evaluate }) => evaluate)), {
+    fixed: fixedChoice(results, pick),
+    scale: type === 'decimal' ? choiceScale(results) : undefined,
+    exactly: type === 'number' && results.some(isExact) ? picking(converted.map(exactValueOf)) : undefined,
+  });
 }
 
 export function ifChoice(condition: Node, results: readonly Node[], place: Place): Node {

@@ -1,5 +1,5 @@
 import type { DataType, Field, NumberVector, Value } from '@pbds/values';
-import { derive, type Fixed, type Node, Reads, slotAt } from './node';
+import { derive, type Evaluate, type Fixed, type Node, Reads, slotAt } from './node';
 import type { ExpressionType, Scope } from './types';
 
 export function expressionType({ kind }: DataType): ExpressionType {
@@ -40,7 +40,10 @@ export function argumentNode(position: number, type: DataType): Node {
 
 /** `name[rows]`: the value some rows further on, or null beyond the buffer. */
 export function offsetNode(node: Node, rows: number): Node {
-  const evaluate: Node['evaluate'] = (context, index) =>
-    index < 0 || slotAt(context, index + rows) < 0 ? null : node.evaluate(context, index + rows);
-  return derive(node.type, [node], evaluate, { reads: Reads.row | Reads.otherRows, scale: node.scale });
+  const shifted =
+    (read: Evaluate): Evaluate =>
+    (context, index) =>
+      index < 0 || slotAt(context, index + rows) < 0 ? null : read(context, index + rows);
+  const own = { reads: Reads.row | Reads.otherRows, scale: node.scale, exactly: node.exactly && shifted(node.exactly) };
+  return derive(node.type, [node], shifted(node.evaluate), own);
 }

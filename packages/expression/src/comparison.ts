@@ -2,7 +2,16 @@ import type { Value } from '@pbds/values';
 import { compareCodes, compareDictionary, trimBlanksRight } from './collation';
 import { commonType, convert, expectType, isNumericValue, toDecimal } from './convert';
 import { type Place, typeError } from './errors';
-import { derive, type Evaluate, isNumericType, type Node, type Numeric, Reads } from './node';
+import {
+  derive,
+  type Evaluate,
+  isNumericType,
+  isSameForAllRows,
+  type Lookup,
+  type Node,
+  type Numeric,
+  Reads,
+} from './node';
 import { createLike } from './patterns';
 import { columnSieve, sieveOf } from './sieves';
 import type { Relation } from './syntax';
@@ -93,13 +102,19 @@ function throughUnits(a: Node, { relation, operand: b }: Test, otherwise: Evalua
   };
 }
 
+function lookupOf({ column }: Node, operand: Node): Lookup[] {
+  return column !== undefined && isSameForAllRows(operand) ? [{ column, operand }] : [];
+}
+
 export function comparison(left: Node, test: Test, byCode: boolean, place: Place): Node {
   const { type, subject, matchers } = prepareTests(left, [test], byCode, place);
   const matches = matchers[0] as Matcher;
   const read = subject.evaluate;
   const evaluate = throughUnits(left, test, (context, index) => matches(read(context, index), context, index));
-  const sieve = columnSieve(left, test.relation, convert(test.operand, type), evaluate);
-  return derive('boolean', [left, test.operand], evaluate, { sieve });
+  const operand = convert(test.operand, type);
+  const sieve = columnSieve(left, test.relation, operand, evaluate);
+  const lookups = test.relation === '=' ? [...lookupOf(left, operand), ...lookupOf(test.operand, subject)] : [];
+  return derive('boolean', [left, test.operand], evaluate, { sieve, lookups });
 }
 
 /** A retrieval argument that is an array. */
@@ -182,7 +197,8 @@ export function logic(first: Node, rest: readonly { isAnd: boolean; operand: Nod
     }
     return marks;
   };
-  return derive('boolean', inputs, evaluate, { sieve: inputs.every(canRunOnEveryRow) ? sieve : undefined });
+  const lookups = rest.every(({ isAnd }) => isAnd) ? inputs.flatMap((input) => input.lookups ?? []) : [];
+  return derive('boolean', inputs, evaluate, { sieve: inputs.every(canRunOnEveryRow) ? sieve : undefined, lookups });
 }
 
 /** A sieve tests rows that AND or OR would have skipped, which a global function could notice. */

@@ -2,6 +2,7 @@ import { Compiler } from './compiler';
 import { expectType, localeOf, toText } from './convert';
 import { inOneRun } from './memo';
 import { constant, type Node, Reads } from './node';
+import { gathered, overAllRows } from './pending';
 import { sieveOf } from './sieves';
 import type { Compiled, Result, RowContext, Scope } from './types';
 
@@ -23,7 +24,11 @@ export class CompiledNode implements Compiled {
   }
 
   evaluate(context: RowContext, index: number): Result {
-    return inOneRun(this.node.evaluate, context, index);
+    try {
+      return inOneRun(this.node.evaluate, context, index);
+    } catch (error) {
+      throw context.gathersAll ? gathered(error, [this.node], context) : error;
+    }
   }
 
   test(context: RowContext, index: number): boolean {
@@ -55,7 +60,8 @@ export function compileFilter(text: string, scope: Scope): Compiled {
 /** Splits the context's slots by a condition, keeping their order. */
 export function filterSlots(compiled: Compiled, context: RowContext): { kept: Uint32Array; dropped: Uint32Array } {
   const slots = context.slots.slice();
-  const marks = inOneRun(sieveOf((compiled as CompiledNode).node), context, slots);
+  const { node } = compiled as CompiledNode;
+  const marks = overAllRows([node], sieveOf(node), context, slots);
   // Each slot is written to both lists and counted in one, since a branch here would often be mispredicted.
   const dropped = new Uint32Array(slots.length + 1);
   let keptCount = 0;

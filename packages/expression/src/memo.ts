@@ -1,6 +1,6 @@
 import { checkLimit } from '@pbds/values';
 import { derive, type Node } from './node';
-import type { Result } from './types';
+import type { RowContext } from './types';
 
 const COSTLY = 64;
 const MOST_REMEMBERED = 4096;
@@ -23,19 +23,34 @@ export function inOneRun<A, B, Outcome>(work: (a: A, b: B) => Outcome, a: A, b: 
   }
 }
 
-/** Computed fields that each use the one before twice would otherwise take exponential time. */
-export function rememberIfCostly(node: Node): Node {
-  if (node.cost < COSTLY) return node;
-  const values = new Map<number, Result>();
+function remembering<Outcome>(
+  read: (context: RowContext, index: number) => Outcome,
+): (context: RowContext, index: number) => Outcome {
+  const values = new Map<number, Outcome>();
   let valuesRun = -1;
-  const evaluate: Node['evaluate'] = (context, index) => {
-    const known = valuesRun === run ? values.get(index) : undefined;
+  // The list's totals, if it has any, are another context's: this tells the two apart without keeping either alive.
+  let ofOtherBuffer = false;
+  return (context, index) => {
+    const isCurrent = () => valuesRun === run && ofOtherBuffer === (context.totals !== undefined);
+    const known = isCurrent() ? values.get(index) : undefined;
     if (known !== undefined) return known;
-    const value = node.evaluate(context, index);
-    if (valuesRun !== run || values.size >= MOST_REMEMBERED) values.clear();
+    const value = read(context, index);
+    if (!isCurrent() || values.size >= MOST_REMEMBERED) values.clear();
     valuesRun = run;
+    ofOtherBuffer = context.totals !== undefined;
     values.set(index, value);
     return value;
   };
-  return derive(node.type, [node], evaluate, { cost: 1, scale: node.scale });
+}
+
+/** Computed fields that each use the one before twice would otherwise take exponential time. */
+export function rememberIfCostly(node: Node): Node {
+  if (node.cost < COSTLY) return node;
+  const { type, evaluate, scale, fixed, exactly } = node;
+  return derive(type, [node], remembering(evaluate), {
+    cost: 1,
+    scale,
+    fixed: fixed && { ...fixed, units: remembering(fixed.units) },
+    exactly: exactly && remembering(exactly),
+  });
 }

@@ -17,7 +17,26 @@ export interface Fixed {
 export type Sieve = (context: RowContext, slots: Uint32Array) => Uint8Array;
 
 /** What a value depends on besides columns, as bits. */
-export const Reads = { row: 1, rowNumber: 2, otherRows: 4, arguments: 8, state: 16, groups: 32 } as const;
+export const Reads = {
+  row: 1,
+  rowNumber: 2,
+  otherRows: 4,
+  arguments: 8,
+  groups: 16,
+  statuses: 32,
+  clock: 64,
+  chance: 128,
+  cursor: 256,
+  display: 512,
+  properties: 1024,
+  functions: 2048,
+} as const;
+
+/** A condition that holds only where a column equals a value that is the same for all rows. */
+export interface Lookup {
+  readonly column: number;
+  readonly operand: Node;
+}
 
 /** A typed, compiled part of an expression. */
 export interface Node {
@@ -33,7 +52,10 @@ export interface Node {
   /** The digits that a decimal shows after its point. */
   readonly scale?: number;
   readonly fixed?: Fixed;
+  /** Of a double that decimals went into through + - *, If, Case or Sum: its value before it is rounded to a double. */
+  readonly exactly?: Evaluate;
   readonly sieve?: Sieve;
+  readonly lookups?: readonly Lookup[];
 }
 
 function union<Item>(own: ReadonlySet<Item> | undefined, sets: ReadonlySet<Item>[]): ReadonlySet<Item> {
@@ -68,7 +90,9 @@ export function derive(
     column: own.column,
     scale: own.scale,
     fixed: own.fixed,
+    exactly: own.exactly,
     sieve: own.sieve,
+    lookups: own.lookups,
   };
 }
 
@@ -77,6 +101,8 @@ export function constant(type: ExpressionType, value: Result, own?: Partial<Node
 }
 
 export const isSameForAllRows = (node: Node) => (node.reads & Reads.row) === 0;
+export const isExact = (node: Node) => node.type === 'decimal' || node.exactly !== undefined;
+export const exactValueOf = (node: Node): Evaluate => node.exactly ?? node.evaluate;
 export const isNumericType = (type: ExpressionType) => type === 'number' || type === 'decimal';
 export const isTemporalType = (type: ExpressionType) => type === 'date' || type === 'time' || type === 'datetime';
 

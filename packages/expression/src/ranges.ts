@@ -1,79 +1,127 @@
-import { type Node, Reads } from './node';
+import type { Journal } from '@pbds/values';
+import { firstAtLeast, type Group } from './group-index';
+import { derive, type Node, slotAt } from './node';
+import { gathered } from './pending';
 import type { RowContext } from './types';
+import { Watch } from './watch';
 
-const ONE_GROUP = [0];
+/** The rows that an aggregate covers: all, or one group. */
+export class Range {
+  constructor(
+    readonly context: RowContext,
+    private readonly group?: Group,
+  ) {}
 
-/** The results of one aggregate on one context, and what they were computed from. */
-interface Cache<Summary> {
-  readonly table: RowContext['table'];
-  readonly slots: RowContext['slots'];
-  readonly dataVersion: number;
-  version: number | undefined;
-  /** The arguments and group breaks that were read. */
-  readonly state: readonly unknown[];
-  readonly starts: ArrayLike<number>;
-  readonly summaries: Map<number, Summary>;
+  get length(): number {
+    return (this.group?.indexes ?? this.context.slots).length;
+  }
+
+  get journal(): Journal {
+    return this.group ?? this.context.slots;
+  }
+
+  indexAt(position: number): number {
+    return this.group ? (this.group.indexes[position] as number) : position;
+  }
+
+  positionOf(index: number): number {
+    return this.group ? firstAtLeast(this.group.indexes, index) : index;
+  }
 }
 
-function groupOf(starts: ArrayLike<number>, index: number): number {
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] as number) <= index) low = middle;
-    else high = middle - 1;
+/** What is kept about one range. */
+export interface Summary {
+  /** The first `kept` rows are those of last time, and of these only the `touched` positions have other values. */
+  update(kept: number, touched: readonly number[]): void;
+}
+
+class Tracked<Kind extends Summary> {
+  private version: number;
+  private length = -1;
+  private kept = 0;
+  private touched: number[] = [];
+
+  constructor(
+    private readonly range: Range,
+    readonly summary: Kind,
+  ) {
+    this.version = range.journal.watch();
   }
-  return low;
+
+  touch(index: number): void {
+    const position = this.range.positionOf(index);
+    if (position < this.kept && this.touched.push(position) > this.kept / 8 + 8) [this.kept, this.touched] = [0, []];
+  }
+
+  /** Gives whether there was anything to do. If it throws, the same is done next time. */
+  catchUp(): boolean {
+    const { journal, length } = this.range;
+    if (journal.version !== this.version) {
+      this.kept = Math.min(this.kept, journal.lowestSince(this.version));
+      this.version = journal.watch();
+    }
+    if (this.kept === length && this.length === length && this.touched.length === 0) return false;
+    this.length = -1;
+    this.summary.update(this.kept, this.touched);
+    [this.kept, this.length, this.touched] = [length, length, []];
+    return true;
+  }
+}
+
+/** The summaries of one aggregate in one context, by group; the context stands for all its rows. */
+interface Summaries<Kind extends Summary> {
+  readonly watch: Watch;
+  byRange: WeakMap<object, Tracked<Kind>>;
 }
 
 /**
- * Gives the summary of the range around a row: all rows at level 0, else its group. Each range is summed up once,
- * when first asked for, and again only after something that `inputs` reads has changed.
+ * Gives the summary of the range around a row: all rows at level 0, else its group, or undefined if it is in none.
+ * A range is summed up when first asked for, and from then on follows the changes to what `inputs` read.
  */
-export function perRange<Summary>(
-  inputs: Pick<Node, 'columns' | 'reads'>,
+export function perRange<Kind extends Summary>(
+  inputs: readonly Node[],
   level: number,
   groupCount: number,
-  summarise: (context: RowContext, start: number, end: number) => Summary,
-): (context: RowContext, index: number) => Summary {
-  const caches = new WeakMap<RowContext, Cache<Summary>>();
-  const columns = [...inputs.columns];
-  const innerLevels = inputs.reads & Reads.groups ? groupCount : 0;
-  const stateOf = (context: RowContext) => [
-    (level > 0 && context.groupStarts?.(level)) || ONE_GROUP,
-    ...Array.from({ length: innerLevels }, (_, at) => context.groupStarts?.(at + 1)),
-    ...(inputs.reads & Reads.arguments ? (context.arguments ?? []) : []),
-    inputs.reads & Reads.state ? context.version : 0,
-  ];
+  create: (range: Range) => Kind,
+): (context: RowContext, index: number) => Kind | undefined {
+  const reading = derive('unknown', inputs, () => null);
+  const byContext = new WeakMap<RowContext, Summaries<Kind>>();
 
-  function cacheFor(context: RowContext): Cache<Summary> {
-    const { table, slots, version } = context;
-    let dataVersion = slots.version;
-    for (const column of columns) dataVersion += table.vector(column).version;
-    const known = caches.get(context);
-    const sameData = known?.dataVersion === dataVersion && known.table === table && known.slots === slots;
-    if (sameData && known.version === version) return known;
-    const state = stateOf(context);
-    if (sameData && state.length === known.state.length && state.every((item, at) => item === known.state[at])) {
-      known.version = version;
-      return known;
+  return (asker, index) => {
+    const { totals } = asker;
+    const context = totals?.context ?? asker;
+    const { slots } = context;
+    const groups = level > 0 && slots.length > 0 ? context.groups?.(level) : undefined;
+    let summaries = byContext.get(context);
+    if (summaries === undefined) {
+      summaries = { watch: new Watch(reading, context, groupCount), byRange: new WeakMap() };
+      byContext.set(context, summaries);
     }
-    const starts = state[0] as ArrayLike<number>;
-    const cache = { table, slots, dataVersion, version, state, starts, summaries: new Map<number, Summary>() };
-    caches.set(context, cache);
-    return cache;
-  }
+    const changed = summaries.watch.changedSlots();
+    if (changed === undefined) summaries.byRange = new WeakMap();
+    const { byRange, watch } = summaries;
+    for (const slot of changed ?? []) {
+      const at = slots.indexOf(slot);
+      if (at !== -1) byRange.get(groups?.at(at) ?? context)?.touch(at);
+    }
 
-  return (context, index) => {
-    const { starts, summaries, slots } = cacheFor(context);
-    const group = groupOf(starts, index);
-    let summary = summaries.get(group);
-    if (summary === undefined) {
-      // Breaks are stale after an edit, and may then lie past the last row.
-      const end = Math.min(starts[group + 1] ?? slots.length, slots.length);
-      summary = summarise(context, Math.min(group === 0 ? 0 : (starts[group] as number), end), end);
-      summaries.set(group, summary);
+    const group =
+      groups &&
+      (totals
+        ? totals.groupOf(level, slotAt(asker, index))
+        : groups.at(Math.max(0, Math.min(index, slots.length - 1))));
+    if (groups && group === undefined) return undefined;
+    let tracked = byRange.get(group ?? context);
+    if (tracked === undefined) {
+      const range = new Range(context, group);
+      tracked = new Tracked(range, create(range));
+      byRange.set(group ?? context, tracked);
     }
-    return summary;
+    try {
+      if (tracked.catchUp()) watch.resetClock();
+    } catch (error) {
+      throw gathered(error, inputs, context);
+    }
+    return tracked.summary;
   };
 }

@@ -1,4 +1,5 @@
-import type { Clock, DataType, Field, InputValue, Locale, RowSet, Value } from '@pbds/values';
+import type { Clock, DataType, Field, InputValue, Journal, Locale, RowSet, Value } from '@pbds/values';
+import type { Group, Groups } from './group-index';
 
 /** The names that an expression can use. Compiled computes are cached on this object, so it must not change. */
 export interface Scope {
@@ -14,20 +15,29 @@ export interface Scope {
   readonly crosstabColumnNames?: readonly string[];
 }
 
-/** A function of the application that expressions may call. */
-export type GlobalFunction = (...args: Value[]) => InputValue;
+/** A function of the application, as an expression calls it. It gives its value at once, or throws FunctionPending. */
+export type ReadyFunction = (...args: Value[]) => InputValue;
 
-/** The rows that an expression runs on. Aggregates are cached on this object. */
+/** What an expression can ask of its store, besides the rows. */
+export type Question = 'cursor' | 'display' | 'properties' | 'functions';
+
+/** The rows that an expression runs on. Totals are kept for this object, so its table and list must stay the same. */
 export interface RowContext extends RowSet {
   readonly arguments?: readonly (Value | readonly Value[])[];
   readonly locale?: Locale;
   readonly clock?: Clock;
-  /** Rises when arguments, statuses, the selection, the current row or group breaks change. */
-  readonly version?: number;
+  /** The slots whose status or selection changed. */
+  readonly statuses?: Journal;
+  /** For rows outside the primary buffer: the rows that their aggregates cover, and a row's group among those. */
+  readonly totals?: { readonly context: RowContext; groupOf(level: number, slot: number): Group | undefined };
+  /** Whether an unanswered function is to be asked for with the arguments of every row, and not of one. */
+  readonly gathersAll?: boolean;
   /** The rows that came before these, when they are one batch of a stream. */
   readonly rowOffset?: number;
-  /** The ascending indexes at which groups of a level start. New breaks must come in a new array. */
-  groupStarts?(level: number): ArrayLike<number>;
+  /** Undefined makes all rows one group. */
+  groups?(level: number): Groups | undefined;
+  /** Values that stay the same as long as the answers to a question about these columns do. */
+  stamp?(question: Question, columns: readonly number[]): readonly unknown[];
   isRowNew?(slot: number): boolean;
   isRowModified?(slot: number): boolean;
   isSelected?(slot: number): boolean;
@@ -35,7 +45,7 @@ export interface RowContext extends RowSet {
   getText?(): string;
   describe?(properties: string): string;
   lookUpDisplay?(column: number, slot: number): string | null;
-  globalFunction?(lowerCaseName: string): GlobalFunction | undefined;
+  globalFunction?(lowerCaseName: string): ReadyFunction | undefined;
   /** The text of an INI file for ProfileString and ProfileInt. Without this they give their defaults. */
   readProfile?(file: string): string | undefined;
 }

@@ -45,16 +45,17 @@ test('a sum past the exact doubles keeps every digit', () => {
 
 test('each row is read once, and again only after an input changes', () => {
   const { scope, context } = sales();
-  const reads = jest.spyOn(context.table.vector(1), 'get');
-  const running = compileExpression('cumulativesum(len(rep) for group 1)', scope);
+  const reads = jest.fn((text) => text.length);
+  context.globalFunction = () => reads;
+  const running = compileExpression('cumulativesum(f_length(rep) for group 1)', scope);
   const readAll = () => [0, 1, 2, 3].map((index) => running.evaluate(context, index));
   expect(readAll()).toEqual([3, 5, 7, 2]);
   context.table.vector(3).set(0, 9);
-  context.version++;
   readAll();
   expect(reads).toHaveBeenCalledTimes(4);
   context.table.vector(1).set(0, 'a');
   expect(readAll()).toEqual([1, 3, 5, 2]);
+  expect(reads).toHaveBeenCalledTimes(5);
 });
 
 test('crosstab functions sum up across a row', () => {

@@ -34,7 +34,9 @@ test('Sort agrees with a plain stable sort that puts nulls first', () => {
     const { scope, context } = rowsOf(COLUMNS, rows);
     const spec = order.map(([[key, , , suffix], down]) => `${key} ${down ? 'd' : 'a'}${suffix}`).join(' ');
     const byKey = (a, b, [[, column, compare], down]) => {
-      const [x, y] = [rows[a][column], rows[b][column]];
+      const [x, y] = [rows[a][column], rows[b][column]].map((value) =>
+        column === 0 && value ? value.trimEnd() : value,
+      );
       return x === null || y === null ? Number(y === null) - Number(x === null) : compare(x, y) * (down ? -1 : 1);
     };
     const expected = rows.map((_, at) => at).sort((a, b) => order.reduce((sign, key) => sign || byKey(a, b, key), 0));

@@ -39,7 +39,7 @@ const CASES = [
   ["'~065~h42~o103~q~''", "ABCq'"],
   ["case(n when 1, 2 then 'low' when 3 to 5 then 'mid' else 'high')", 'mid'],
   ["isnull(case(n when is > 3 then 'x'))", 'true'],
-  ['if(n > 9, price, 0)', '0'],
+  ['if(n > 9, price, 0)', '0.00'],
   ['round(1.005, 2)', '1.01'],
   ['round(-1250, -2)', '-1300'],
   ['truncate(1.15 * 100, 0)', '115'],

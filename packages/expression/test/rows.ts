@@ -1,4 +1,4 @@
-import { compileExpression, findGroupStarts } from '@pbds/expression';
+import { Breaks, compileExpression } from '@pbds/expression';
 import { ColumnTable, dataType, SlotList } from '@pbds/values';
 
 /** A scope and a context from `'name type'` columns and rows of values. */
@@ -17,12 +17,12 @@ export function rowsOf(columns, rows, { groups = [], computes = {}, scope: moreS
     computes: Object.entries(computes).map(([name, expression]) => ({ name, expression })),
     ...moreScope,
   };
-  const context = { table, slots: SlotList.range(0, rows.length), version: 0, ...moreContext };
-  const starts = findGroupStarts(
+  const context = { table, slots: SlotList.range(0, rows.length), ...moreContext };
+  const breaks = new Breaks(
     groups.map((key) => [compileExpression(key, scope)]),
     context,
   );
-  context.groupStarts = (level) => starts[level - 1];
+  context.groups = (level) => breaks.level(level);
   const text = (expression, row = 1) => compileExpression(expression, scope).text(context, row - 1);
   return { scope, context, text, down: (expression) => rows.map((_, at) => text(expression, at + 1)).join('|') };
 }

@@ -1,7 +1,6 @@
 // Rows as the explorer shows them: under their labels, with display formats, code tables and computed fields.
-import { DataStore, displayedCompute, displayedText, retrieve } from '@pbds/core';
+import { DataStore, designOf, displayedControl, refineRows, retrieveOrThrow } from '@pbds/core';
 import { type Control, columnLabel, type Definition, propertyFlag, propertyText } from '@pbds/definition';
-import { filterSlots } from '@pbds/expression';
 import type { DataContext } from '@pbds/sql';
 import { DataStoreError, isNumeric } from '@pbds/values';
 import type { Query } from './query';
@@ -9,9 +8,6 @@ import type { Query } from './query';
 /** The explorer is for looking: it reads no more rows than this. */
 const MOST_ROWS = 50_000;
 const PAGE_ROWS = 100;
-const STOP = 1;
-
-type Store = DataStore['store'];
 
 const place = (control: Control, name: string) =>
   Number.parseInt(propertyText(control.properties, name) ?? '', 10) || 0;
@@ -21,22 +17,23 @@ const inReadingOrder = (a: Control, b: Control) =>
   Number(isBelow(a, b)) - Number(isBelow(b, a)) || place(a, 'x') - place(b, 'x');
 
 /** A computed field that cannot run shows its error's code, and leaves the rest of the row readable. */
-function computedText(store: Store, control: Control, index: number): string {
+function computedText(store: DataStore, control: Control, index: number): string {
   try {
-    return displayedCompute(store.rowContext(), control, index);
+    return displayedControl(store, control, index + 1);
   } catch (error) {
     if (error instanceof DataStoreError) return `#${error.code}`;
     throw error;
   }
 }
 
-function shownColumns(store: Store) {
-  const { definition, layout } = store;
+function shownColumns(store: DataStore) {
+  const design = designOf(store);
+  const { definition } = design;
   const heading = (name: string) => ({ name, label: columnLabel(definition, name) ?? name });
   const column = (at: number) => ({
-    ...heading(layout.field(at).name),
-    alignRight: isNumeric(layout.field(at).type) && !layout.rulesOf(at).dropDown && !layout.rulesOf(at).usesCodeTable,
-    text: (index: number) => displayedText(store, at, store.buffers.primary.at(index)),
+    ...heading(design.field(at).name),
+    alignRight: isNumeric(design.field(at).type) && !design.rulesOf(at).dropDown && !design.rulesOf(at).usesCodeTable,
+    text: (index: number) => store.GetItemFormattedString(index + 1, at + 1),
   });
   const compute = (control: Control) => ({
     ...heading(control.name ?? ''),
@@ -49,14 +46,14 @@ function shownColumns(store: Store) {
   );
   const shown = bands.flatMap((control) => {
     const at = (control.id ?? 0) - 1;
-    if (control.kind === 'column' && layout.fields[at]) return column(at);
+    if (control.kind === 'column' && design.fields[at]) return column(at);
     return control.kind === 'compute' ? compute(control) : [];
   });
-  return shown.length > 0 ? shown : layout.fields.map((_, at) => column(at));
+  return shown.length > 0 ? shown : design.fields.map((_, at) => column(at));
 }
 
-function totals(store: Store) {
-  const last = store.buffers.primary.length - 1;
+function totals(store: DataStore) {
+  const last = store.RowCount() - 1;
   return store.definition.controls
     .filter(
       (control) => control.kind === 'compute' && /^(summary|footer)$/i.test(control.band ?? '') && isShown(control),
@@ -65,26 +62,19 @@ function totals(store: Store) {
 }
 
 export async function displayedPage(definition: Definition, db: DataContext, query: Query, signal: AbortSignal) {
-  const rows = new DataStore(definition, db);
-  const { store } = rows;
-  let truncated = false;
-  rows.on('RetrieveRow', ({ row }) => {
-    query.onRead?.(row);
-    truncated = row >= MOST_ROWS;
-    return truncated ? STOP : 0;
-  });
-  await retrieve(store, query.args, { signal });
-  const { primary } = store.buffers;
-  if (query.filter?.trim()) primary.assign(filterSlots(store.layout.filter(query.filter), store.rowContext()).kept);
-  if (query.sort?.trim()) primary.assign(store.layout.sort(query.sort).sort(store.rowContext()));
+  const store = new DataStore(definition, db);
+  await retrieveOrThrow(store, query.args, { signal, mostRows: MOST_ROWS, onRead: query.onRead });
+  const truncated = store.RowCount() + store.FilteredCount() >= MOST_ROWS;
+  await refineRows(store, query);
+  const count = store.RowCount();
   const columns = shownColumns(store);
   const { offset = 0, limit = PAGE_ROWS } = query;
-  const length = Math.max(0, Math.min(limit, primary.length - offset));
+  const length = Math.max(0, Math.min(limit, count - offset));
   return {
     columns: columns.map(({ name, label, alignRight }) => ({ name, label, alignRight })),
     rows: Array.from({ length }, (_, at) => columns.map(({ text }) => text(offset + at))),
     totals: totals(store),
-    count: primary.length,
+    count,
     truncated,
   };
 }

@@ -1,6 +1,7 @@
 import type { Database } from '@pbds/api';
-import { DataPacker, DataStore, DataUnpacker, importJsonStrictly } from '@pbds/core';
+import { DataStore, importJsonStrictly } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
+import { DataPacker, DataUnpacker } from '@pbds/transfer';
 import { invalidArgument, limits } from '@pbds/values';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
@@ -91,7 +92,7 @@ function decorateRequests(app: FastifyInstance, db: Database): void {
   });
   app.decorateRequest('unpackDataStore', function (dataWindow) {
     const dataStore = this.dataStore(dataWindow);
-    importJsonStrictly(dataStore.store, requireBody(this));
+    importJsonStrictly(dataStore, requireBody(this));
     return dataStore;
   });
 }

@@ -1,4 +1,4 @@
-import { convertArguments, DataStore, type RetrievalArgument } from '@pbds/core';
+import { convertArguments, Design, type RetrievalArgument } from '@pbds/core';
 import { argumentType, type Definition } from '@pbds/definition';
 import { DataStoreError, invalidArgument, showValue } from '@pbds/values';
 import { badRequest } from './errors';
@@ -76,12 +76,12 @@ function flag(name: OptionName, text = 'false'): boolean {
 
 function checkedSteps(definition: Definition, name: 'filter' | 'sort', text: string | undefined): number {
   if (!text?.trim()) return 0;
-  const { layout } = new DataStore(definition).store;
+  const design = Design.of(definition);
   try {
-    const steps = stepsOf(text, layout.scope);
+    const steps = stepsOf(text, design.scope);
     // A crosstab's columns are known only after its retrieval.
     if (definition.crosstab) return steps;
-    const [global] = layout[name](text).globalFunctions;
+    const [global] = design[name](text).globalFunctions;
     if (global !== undefined) throw invalidArgument(`A request may not use the function ${global}`);
     return steps;
   } catch (error) {

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
-import { streamExport } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
 import { FORMAT_NAMES, FORMATS, type Format, formatNamed } from '@pbds/export';
 import type { DataContext } from '@pbds/sql';
+import { streamExport } from '@pbds/transfer';
 import { showValue } from '@pbds/values';
 import type { FastifyReply } from 'fastify';
 import { badRequest, notAcceptable } from './errors';

@@ -1,7 +1,8 @@
-import { DataPacker, DataStore, importJsonStrictly, type TargetColumn, update, updateTarget } from '@pbds/core';
+import { DataStore, designOf, importJsonStrictly, type TargetColumn, updateOrThrow, updateTarget } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
 import { JsonObject, type JsonValue, readJson, rowDocument, type SourceRow } from '@pbds/import';
 import type { DataContext } from '@pbds/sql';
+import { DataPacker } from '@pbds/transfer';
 import { showValue } from '@pbds/values';
 import { badRequest } from './errors';
 
@@ -21,11 +22,12 @@ function checkName(json: JsonValue, definition: Definition): void {
 
 /** A cell that is left out would count as null, and so find another row or erase a value. */
 function checkExistingRow(changes: DataStore, source: SourceRow, buffer: string, row: number): void {
-  const { layout, definition } = changes.store;
-  const { keys, versions, comparable, updatable } = updateTarget(layout);
-  const sent = source.keys.map((key) => layout.findColumn(key));
+  const design = designOf(changes);
+  const { definition } = design;
+  const { keys, versions, comparable, updatable } = updateTarget(design);
+  const sent = source.keys.map((key) => design.findColumn(key));
   const refuse = ({ index }: TargetColumn, cause: string) =>
-    badRequest(layout.field(index).name, `row ${row} of the ${buffer} buffer ${cause}`, { row, buffer });
+    badRequest(design.field(index).name, `row ${row} of the ${buffer} buffer ${cause}`, { row, buffer });
   const isChanged = ({ index }: TargetColumn) => source.modified?.[sent.indexOf(index)];
   const original = (column: TargetColumn) =>
     (isChanged(column) ? source.originals : source.values)?.[sent.indexOf(column.index)];
@@ -48,7 +50,7 @@ export function readChanges(definition: Definition, db: DataContext, body: unkno
   const { buffers } = rowDocument(json);
   checkName(json, definition);
   const changes = new DataStore(definition, db);
-  importJsonStrictly(changes.store, json, { validate: true, dataWindowOnly: true });
+  importJsonStrictly(changes, json, { validate: true, dataWindowOnly: true });
   for (const [at, buffer] of BUFFERS.entries()) {
     for (const [index, source] of (buffers[at] ?? []).entries()) {
       const status = source.status ?? 0;
@@ -61,29 +63,28 @@ export function readChanges(definition: Definition, db: DataContext, body: unkno
 
 /** The rows that the database gives values to: identities of new rows, and row versions. */
 function rowsReadBack(changes: DataStore) {
-  const { layout, buffers } = changes.store;
-  const { identities, versions } = updateTarget(layout);
+  const { identities, versions } = updateTarget(designOf(changes));
+  const counts = { 'Primary!': changes.RowCount(), 'Filter!': changes.FilteredCount() };
   return (['Primary!', 'Filter!'] as const).flatMap((buffer) =>
-    Array.from(buffers.lists[BUFFERS.indexOf(buffer)]?.slice() ?? []).flatMap((slot, index) => {
+    Array.from({ length: counts[buffer] }).flatMap((_, index) => {
       const status = changes.GetItemStatus(index + 1, 0, buffer);
       const columns =
         status === 'NewModified!' ? [...identities, ...versions] : status === 'DataModified!' ? versions : [];
-      return columns.length > 0 ? { buffer, row: index + 1, slot, columns } : [];
+      return columns.length > 0 ? { buffer, row: index + 1, columns } : [];
     }),
   );
 }
 
 /** Saves in one transaction, and gives the answer's JSON. */
 export async function saveChanges(changes: DataStore, signal: AbortSignal): Promise<string> {
-  const { store } = changes;
   const readBack = rowsReadBack(changes);
-  const counts = await update(store, { signal });
-  const { table } = store.buffers.data;
-  const keys = readBack.map(({ buffer, row, slot, columns }) => ({
+  const counts = await updateOrThrow(changes, { signal });
+  const design = designOf(changes);
+  const keys = readBack.map(({ buffer, row, columns }) => ({
     buffer,
     row,
     columns: new Map(
-      columns.map(({ index }) => [store.layout.field(index).name.toLowerCase(), table.vector(index).get(slot)]),
+      columns.map(({ index }) => [design.field(index).name.toLowerCase(), changes.GetItem(row, index + 1, buffer)]),
     ),
   }));
   return new DataPacker()

@@ -5,6 +5,7 @@ export * from './dbase';
 export * from './encoding';
 export * from './error';
 export * from './format';
+export { Journal } from './journal';
 export * from './limits';
 export * from './locale';
 export type { ModelEntry } from './model-entry';

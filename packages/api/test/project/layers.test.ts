@@ -1,44 +1,35 @@
-import { isBuiltin } from 'node:module';
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
 import path from 'node:path';
-import { inRepository, readInRepository, sourceFiles } from '@pbds/testing';
+import { inRepository, readInRepository, scratchFolder } from '@pbds/testing';
 
-const ROWS = [
-  ['values'],
-  ['definition', 'expression', 'xml'],
-  ['srd', 'import', 'export', 'sql'],
-  ['mssql', 'postgres', 'sqlite'],
-  ['core', 'mapper'],
-  ['api'],
-  ['server', 'batch', 'runtime'],
-  ['cli', 'order-demo'],
-];
+const check = (...root) =>
+  spawnSync(process.execPath, [inRepository('scripts/check-layers.mjs'), ...root], { encoding: 'utf8' });
 
-const rowOf = (name) => ROWS.findIndex((row) => row.includes(name));
-const dependenciesOf = (...folder) =>
-  Object.keys(JSON.parse(readInRepository(...folder, 'package.json')).dependencies ?? {});
-const usedBy = (name) => dependenciesOf('packages', name).map((dependency) => path.basename(dependency));
-
-test.each(ROWS.flat())('%s depends only on its own row and those above, with no cycle', (name) => {
-  expect(usedBy(name).filter((other) => rowOf(other) === -1 || rowOf(other) > rowOf(name))).toEqual([]);
-  const reached = new Set(usedBy(name));
-  for (const other of reached) for (const next of usedBy(other)) reached.add(next);
-  expect(reached).not.toContain(name);
+test('imports go one way between files, folders and packages', () => {
+  const { status, stderr } = check();
+  expect(stderr).toBe('');
+  expect(status).toBe(0);
 });
 
-test("every import is of the package's own files, of another's index that it declares, or of a dependency", () => {
-  const libraries = dependenciesOf();
-  const isAllowed = (name, file, target) => {
-    if (target.startsWith('.')) return path.resolve(file, '..', target).startsWith(inRepository('packages', name));
-    if (target.startsWith('@pbds/')) return [name, ...usedBy(name)].includes(target.slice('@pbds/'.length));
-    return isBuiltin(target) || libraries.some((library) => target === library || target.startsWith(`${library}/`));
+test('the check finds a cycle of types, a folder out of order, a package out of order and an unlisted library', () => {
+  const root = scratchFolder();
+  const files = {
+    'package.json': '{}',
+    'packages/core/package.json': '{ "dependencies": { "@pbds/api": "*" } }',
+    'packages/core/src/a.ts': "import type { B } from './b';\nexport type A = B[];",
+    'packages/core/src/b.ts': "import type { A } from './a';\nexport type B = { a: A };",
+    'packages/core/src/design/low.ts': "export * from '../rows/high';",
+    'packages/core/src/rows/high.ts': "export * from '@pbds/api';\nexport * from 'left-pad';",
   };
-  const faults = sourceFiles().flatMap(({ name, file, text }) =>
-    [...text.matchAll(/^(?:import|export|\}) ?[^\n'"`=]*from '([^']+)';$|\bimport\('([^']+)'\)/gm)]
-      .map((match) => match[1] ?? match[2])
-      .filter((target) => rowOf(name) === -1 || !isAllowed(name, file, target))
-      .map((target) => `${file} imports ${target}`),
-  );
-  expect(faults).toEqual([]);
+  for (const [file, text] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(root, file)), { recursive: true });
+    fs.writeFileSync(path.join(root, file), text);
+  }
+  const { status, stderr } = check(root);
+  expect(status).toBe(1);
+  for (const fault of ['is in a cycle', 'not in a folder before', 'not in a row above', 'does not list'])
+    expect(stderr).toContain(fault);
 });
 
 test('the lockfile names no registry', () => {

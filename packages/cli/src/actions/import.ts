@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { connect } from '@pbds/api';
-import { DataStore, type ImportOptions, type ImportResult, importToDatabase, scanRows } from '@pbds/core';
+import { DataStore, designOf } from '@pbds/core';
 import { type Chunks, plainJsonWriter } from '@pbds/export';
 import { type FileOptions, problemText } from '@pbds/import';
+import { type ImportOptions, type ImportResult, importToDatabase, scanRows } from '@pbds/transfer';
 import { fileError } from '@pbds/values';
 import { EXIT } from '../exit';
 import { Messages } from '../import/messages';
@@ -32,7 +33,7 @@ async function printRows(store: DataStore, file: string, options: ImportOptions)
     ? await fs.promises.readFile(file).catch((cause) => Promise.reject(fileError('read', file, cause)))
     : file;
   const result = await scanRows(store, input, options);
-  const writer = plainJsonWriter({ fields: store.store.layout.fields });
+  const writer = plainJsonWriter({ fields: designOf(store).fields });
   const print = async (chunks: Chunks) => {
     for (const chunk of chunks) if (!process.stdout.write(chunk)) await once(process.stdout, 'drain');
   };

@@ -1,8 +1,8 @@
 import { pipeline } from 'node:stream/promises';
 import { connect } from '@pbds/api';
-import { type ExportOptions, streamExport, streamTo } from '@pbds/core';
 import { FORMAT_NAMES, type FormatName, formatOfFile, writeFileWhole } from '@pbds/export';
 import { readText } from '@pbds/import';
+import { type ExportOptions, streamExport, streamTo } from '@pbds/transfer';
 import { DataStoreError, inFile } from '@pbds/values';
 import { EXIT } from '../exit';
 import { untilInterrupted } from '../interruption';

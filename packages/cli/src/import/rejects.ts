@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FileForm } from '@pbds/core';
 import { neutralizeFormula } from '@pbds/export';
 import { type BadRow, CAUSE_HEADING, problemText } from '@pbds/import';
+import type { FileForm } from '@pbds/transfer';
 import { fileError } from '@pbds/values';
 
 /**

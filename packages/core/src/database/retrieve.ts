@@ -1,16 +1,25 @@
-import { appendBatch, previewSql, type Statement } from '@pbds/sql';
-import { type ColumnTable, checkLimit } from '@pbds/values';
-import { retrieveDropDowns, retrieveReports } from '../children/retrieve-children';
-import { pivot } from '../crosstab/pivot';
-import { sourceTable } from '../crosstab/source-table';
+import { appendBatch, previewSql, type RawBatch, type Statement } from '@pbds/sql';
+import { checkLimit } from '@pbds/values';
+import { prefetchComputes, prefetchGroups } from '../editing/editor';
+import { insertRow } from '../editing/new-rows';
 import { cancelledByEvent, notApplicable } from '../errors';
-import { insertRow } from '../rows/new-rows';
-import { RowData } from '../rows/row-data';
-import type { ArgumentValue, Store } from '../store';
-import { applyFilter, applySort, recalculateGroups } from '../view/arranging';
-import { type CallOptions, databaseFailure, inTurn, preview } from './calls';
+import { applyFilter, applySort, recalculateGroups } from '../evaluate/arranging';
+import { Load } from '../rows/load';
+import { run, type Steps, wait } from '../steps';
+import {
+  type Call,
+  type CallOptions,
+  type Connected,
+  databaseCall,
+  databaseFailure,
+  preview,
+  requireContext,
+} from './calls';
+import { pivot } from './pivot';
 import { setQueryMode } from './query-mode';
-import { convertArguments, requireContext, selectStatement } from './source';
+import { type RetrieveChild, retrieveDropDowns, retrieveReports } from './retrieve-children';
+import { convertArguments, selectStatement } from './source';
+import { sourceTable } from './source-table';
 
 const CANCEL = 1;
 const APPEND = 2;
@@ -18,107 +27,146 @@ const APPEND = 2;
 export interface RetrieveOptions extends CallOptions {
   /** How many reports this one is nested in. */
   readonly depth?: number;
+  /** Fetching stops after so many rows. */
+  readonly mostRows?: number;
+  /** Told how many rows have been read, before they are filtered or sorted. It may throw. */
+  readonly onRead?: (rows: number) => void;
 }
 
 /** Shows a batch's rows to RetrieveRow one by one. Gives false if the handler stopped the retrieval. */
-function addToPrimary(store: Store, start: number): boolean {
-  const { primary, data } = store.buffers;
-  const end = data.table.length;
-  if (!store.events.has('RetrieveRow')) {
-    primary.pushRange(start, end);
-    return true;
-  }
-  for (let slot = start; slot < end; slot++) {
-    primary.push(slot);
-    if (store.events.fire('RetrieveRow', { row: primary.length }) === CANCEL) return false;
+function* addOneByOne({ store, view, turn }: Call, batch: RawBatch, add: (batch: RawBatch) => void): Steps<boolean> {
+  for (const row of batch.rows) {
+    add({ ...batch, rows: [row] });
+    if ((yield* store.events.fire('RetrieveRow', { row: view.buffers.primary.length }, turn)) === CANCEL) return false;
   }
   return true;
 }
 
-async function fetchRows(store: Store, statement: Statement, signal: AbortSignal): Promise<void> {
+async function fetchRows(call: Call, load: Load, statement: Statement, options: RetrieveOptions): Promise<void> {
+  const { store, view, signal } = call;
+  const { mostRows = Number.POSITIVE_INFINITY, onRead } = options;
   const context = requireContext(store);
   const { trimSpaces } = context;
   let fetched = 0;
-  for await (const batch of context.query(statement, { signal })) {
-    const { table } = store.buffers.data;
-    const start = table.length;
-    appendBatch(table, batch, { trimSpaces, firstRow: fetched + 1 });
-    fetched += table.length - start;
-    if (!addToPrimary(store, start)) break;
+  const add = (batch: RawBatch) => {
+    load.add((table) => appendBatch(table, batch, { trimSpaces, firstRow: fetched + 1 }));
+    fetched += batch.rows.length;
+  };
+  for await (const whole of context.query(statement, { signal })) {
+    const batch =
+      fetched + whole.rows.length > mostRows ? { ...whole, rows: whole.rows.slice(0, mostRows - fetched) } : whole;
+    if (batch.rows.length === 0 || !store.events.has('RetrieveRow')) add(batch);
+    else if (!(await run(addOneByOne(call, batch, add)))) break;
+    onRead?.(fetched);
+    if (fetched >= mostRows) break;
   }
-  store.buffers.data.table.trim(fetched);
+  view.buffers.data.table.trim(fetched);
 }
 
-function previewedStatement(store: Store, values: readonly ArgumentValue[]): Statement | undefined {
-  const statement = selectStatement(store, values, requireContext(store).dialect);
+/** Undefined if SQLPreview skips it. */
+function* previewedStatement(call: Call): Steps<Statement | undefined> {
+  const statement = selectStatement(call.view, requireContext(call.store).dialect);
   const place = { sql: () => previewSql(statement) };
-  const { skip, replacement } = preview(store, 'PreviewFunctionRetrieve!', 'PreviewSelect!', place);
+  const { skip, replacement } = yield* preview(call, 'PreviewFunctionRetrieve!', 'PreviewSelect!', place);
   if (skip) return undefined;
   return replacement === undefined ? statement : { sql: replacement, parameters: [], resultSet: statement.resultSet };
 }
 
-async function load(store: Store, signal: AbortSignal): Promise<void> {
-  const statement = previewedStatement(store, store.arguments);
-  if (statement === undefined) return;
-  const { crosstab } = store.definition;
-  let source: ColumnTable | undefined;
+function* asDatabaseWork<Result>(call: Call, statement: Statement, work: Promise<Result>): Steps<Result> {
   try {
-    if (crosstab) source = await sourceTable(requireContext(store), statement, crosstab, signal);
-    else await fetchRows(store, statement, signal);
+    return yield* wait(work);
   } catch (error) {
-    throw databaseFailure(store, error, { sql: () => previewSql(statement) });
+    throw yield* databaseFailure(call, error, { sql: () => previewSql(statement) });
   }
-  if (crosstab === undefined || source === undefined) return;
-  const { definition, data } = pivot(store, crosstab, source);
-  store.redefine(definition);
-  store.buffers.replace(data);
 }
 
-async function retrieveNow(
-  store: Store,
-  given: readonly unknown[],
-  signal: AbortSignal,
-  depth: number,
-): Promise<number> {
-  requireContext(store);
-  const { name, style, source } = store.definition;
-  checkLimit('childDepth', depth, `The nesting of reports in ${name}`);
-  if (source.kind === 'external' && style !== 'composite') {
-    throw notApplicable(`${name} has an external source, so there is nothing to retrieve`);
+function* fill(call: Call, load: Load, options: RetrieveOptions): Steps<void> {
+  const { store, view, turn, signal } = call;
+  if (view.definition.source.kind === 'external') {
+    insertRow(view, 0);
+    return;
   }
-  const values = convertArguments(store.definition, given);
-  const action = store.events.fire('RetrieveStart', {});
-  if (action === CANCEL) throw cancelledByEvent('RetrieveStart');
+  const statement = yield* previewedStatement(call);
+  if (statement === undefined) return;
+  const { crosstab } = view.definition;
+  if (crosstab === undefined) return yield* asDatabaseWork(call, statement, fetchRows(call, load, statement, options));
+  const source = yield* asDatabaseWork(
+    call,
+    statement,
+    sourceTable(requireContext(store), statement, crosstab, signal),
+  );
+  const { definition, data } = yield* turn.evaluate(() => pivot(view, crosstab, source));
+  const earlier = view.design;
+  load.replace(data, () => view.redesign(earlier));
+  view.redesign(earlier.with(definition));
+}
 
-  setQueryMode(store, false);
-  const { buffers, layout, cursorRow, pendingText, appliedSort, children } = store;
-  const before = { layout, cursorRow, pendingText, appliedSort, arguments: store.arguments };
-  const { rowReports } = children;
-  const restoreRows = buffers.checkpoint();
-  try {
-    store.arguments = values;
-    if (action !== APPEND) buffers.replace(new RowData(layout.fields));
-    if (source.kind === 'external') insertRow(store, 0);
-    else await load(store, signal);
-    // Drop-downs come before the filter and the sort, which may use LookUpDisplay.
-    await retrieveDropDowns(store, signal, depth);
-    applyFilter(store);
-    applySort(store);
-    recalculateGroups(store);
-    await retrieveReports(store, signal, depth);
-  } catch (error) {
-    restoreRows();
-    Object.assign(store, before);
-    children.rowReports = rowReports;
-    throw error;
+function* complete(call: Call, load: Load, options: RetrieveOptions): Steps<void> {
+  const { store, view, turn, signal } = call;
+  const retrieveChild: RetrieveChild = (child, values) =>
+    retrieve(child, values, { signal, depth: (options.depth ?? 0) + 1 });
+  yield* fill(call, load, options);
+  view.rows.requireCurrent();
+  // Drop-downs come before the filter and the sort, which may use LookUpDisplay.
+  yield* retrieveDropDowns(call, retrieveChild);
+  view.rows.requireCurrent();
+  // A filter or a sort may read the total of a group, which rows that were just appended do not have yet.
+  if (!load.hasReplaced) view.rows.regroup();
+  yield* turn.evaluate(() => applyFilter(view));
+  yield* turn.evaluate(() => applySort(view));
+  yield* prefetchGroups(store, turn);
+  yield* turn.evaluate(() => recalculateGroups(view));
+  yield* retrieveReports(call, retrieveChild);
+  yield* prefetchComputes(store, turn);
+  view.rows.requireCurrent();
+}
+
+function* retrieveNow(call: Call, given: readonly unknown[], options: RetrieveOptions): Steps<number> {
+  const { store, view, turn } = call;
+  const { rows, definition } = view;
+  requireContext(store);
+  checkLimit('childDepth', options.depth ?? 0, `The nesting of reports in ${definition.name}`);
+  if (definition.source.kind === 'external' && definition.style !== 'composite') {
+    throw notApplicable(`${definition.name} has an external source, so there is nothing to retrieve`);
   }
-  const rowCount = buffers.primary.length;
-  store.events.fire('RetrieveEnd', { rowCount });
+  const values = convertArguments(definition, given);
+  const action = yield* store.events.fire('RetrieveStart', {}, turn);
+  if (action === CANCEL) throw cancelledByEvent('RetrieveStart');
+  rows.requireCurrent();
+
+  setQueryMode(view, false);
+  const earlierArguments = rows.arguments;
+  const load = new Load(rows);
+  const endLoad = rows.beginLoad();
+  const results = store.sharers.map(({ host }) => host.functions);
+  try {
+    for (const functions of results) functions.expire();
+    rows.setArguments({ declared: definition.arguments, values });
+    if (action === APPEND) load.keepArrangement();
+    else load.replace();
+    yield* complete(call, load, options);
+  } catch (error) {
+    load.undo();
+    rows.setArguments(earlierArguments);
+    throw error;
+  } finally {
+    endLoad();
+  }
+  for (const functions of results) functions.sweep();
+  view.cursor.rewind();
+  const rowCount = view.buffers.primary.length;
+  yield* store.events.fire('RetrieveEnd', { rowCount }, turn);
   return rowCount;
 }
 
 /** Fills the store and gives the number of rows that pass its filter. Every failure throws and leaves it as it was. */
-export function retrieve(store: Store, given: readonly unknown[], options: RetrieveOptions = {}): Promise<number> {
-  const { owner } = store;
-  return inTurn(owner, options, (signal) => retrieveNow(owner, given, signal, options.depth ?? 0));
+export function retrieve(store: Connected, given: readonly unknown[], options: RetrieveOptions = {}): Promise<number> {
+  return databaseCall(store, options, (call) => retrieveNow(call, given, options));
+}
+
+/** Fills the drop-downs as Retrieve does, for a store whose own rows are streamed. */
+export function retrieveDropDownsOf(store: Connected, options: CallOptions): Promise<void> {
+  return databaseCall(store, options, (call) =>
+    retrieveDropDowns(call, (child, values) => retrieve(child, values, { signal: call.signal, depth: 1 })),
+  );
 }

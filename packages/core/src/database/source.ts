@@ -1,19 +1,15 @@
 import { type Argument, argumentType, type Definition } from '@pbds/definition';
-import { buildSelect, type DataContext, type Dialect, type Statement, sourceSql } from '@pbds/sql';
+import { buildSelect, type Dialect, type Statement, sourceSql } from '@pbds/sql';
 import { convertValue, type InputValue, isNumeric, showValue, type Value } from '@pbds/values';
-import { badRetrievalArgument, columnsDiffer, noConnection, notApplicable } from '../errors';
-import { withField } from '../properties/property';
-import type { ArgumentValue, Store } from '../store';
+import { withField } from '../design/with-field';
+import { badRetrievalArgument, columnsDiffer, notApplicable } from '../errors';
+import type { View } from '../evaluate/view';
+import type { ArgumentValue } from '../rows/result-set';
+import { type Connected, requireContext } from './calls';
 import { withCriteria } from './query-mode';
 import { outlineOf } from './select-outline';
 
 export type RetrievalArgument = InputValue | readonly InputValue[];
-
-export function requireContext(store: Store): DataContext {
-  store.requireDefinition();
-  if (store.context === undefined) throw noConnection(store.definition.name);
-  return store.context;
-}
 
 /** Arguments by position, as their declared types. Extra ones are ignored, as in PowerBuilder. */
 export function convertArguments(definition: Definition, given: readonly unknown[]): ArgumentValue[] {
@@ -33,24 +29,26 @@ export function convertArguments(definition: Definition, given: readonly unknown
 }
 
 /** The SELECT as GetSQLSelect and Describe show it. PBSELECT becomes SQL once there is a database to write it for. */
-export function selectText(store: Store): string {
-  const { source } = store.definition;
+export function selectText(store: Connected): string {
+  const { view, context = store.context } =
+    store.owner.view.definition.source.kind === 'external' ? store : store.owner;
+  const { source } = view.definition;
   if (source.kind === 'external') return '';
-  if (store.context === undefined || source.kind === 'procedure') return source.text;
-  const sql = source.kind === 'sql' ? source.text : sourceSql(source, store.context.dialect);
-  return withCriteria(store, sql, store.context.dialect, (value, type) =>
+  if (context === undefined || source.kind === 'procedure') return source.text;
+  const sql = source.kind === 'sql' ? source.text : sourceSql(source, context.dialect);
+  return withCriteria(view, sql, context.dialect, (value, type) =>
     isNumeric(type) ? String(value) : `'${String(value).replaceAll("'", "''")}'`,
   );
 }
 
 /** The statement of a Retrieve. Query-mode criteria become further bound arguments. */
-export function selectStatement(store: Store, values: readonly ArgumentValue[], dialect: Dialect): Statement {
-  const { definition } = store;
-  if (store.criteria.length === 0 || definition.source.kind === 'procedure')
+export function selectStatement(view: View, dialect: Dialect): Statement {
+  const { definition, arguments: values } = view;
+  if (view.rows.queryCells.length === 0 || definition.source.kind === 'procedure')
     return buildSelect(definition, [...values], dialect);
   const declared: Argument[] = [...definition.arguments];
   const bound = [...values];
-  const text = withCriteria(store, sourceSql(definition.source, dialect), dialect, (value, type) => {
+  const text = withCriteria(view, sourceSql(definition.source, dialect), dialect, (value, type) => {
     const name = `pbds_criterion_${bound.push(value)}`;
     declared.push({ name, type: type.kind === 'integer' || type.kind === 'double' ? 'number' : type.kind });
     return `:${name}`;
@@ -65,18 +63,15 @@ const ONE_TABLE = new RegExp(
 );
 const PLAIN_COLUMN = new RegExp(String.raw`^(?:distinct\s+)?(?:${NAME}\.)*(${NAME})(?:\s+(?:as\s+)?${NAME})?$`, 'iu');
 
-/** SetSQLSelect: one new table becomes the update table, and a join or a computed update column ends updatability. */
-export function replaceSelect(store: Store, sql: string): void {
-  const { dialect } = requireContext(store);
-  const { definition } = store;
+/** One new table becomes the update table, and a join or a computed update column ends updatability. */
+function withSelect(definition: Definition, sql: string, dialect: Dialect): Definition {
   if (definition.arguments.length > 0) {
     throw notApplicable('SetSQLSelect cannot be used with retrieval arguments; modify DataWindow.Table.Select instead');
   }
   const changed: Definition = { ...definition, source: { kind: 'sql', text: sql } };
   const outline = outlineOf(sql, dialect);
   if (definition.update === undefined || outline === undefined) {
-    store.redefine(withField(changed, 'update', undefined));
-    return;
+    return withField(changed, 'update', undefined);
   }
   const hasStar = outline.items.some((item) => item.endsWith('*'));
   if (!hasStar && outline.items.length !== definition.columns.length) {
@@ -88,11 +83,21 @@ export function replaceSelect(store: Store, sql: string): void {
     table === undefined ||
     definition.columns.some(({ update, key }, index) => (update || key) && names && !names[index])
   ) {
-    store.redefine(withField(changed, 'update', undefined));
-    return;
+    return withField(changed, 'update', undefined);
   }
   const columns = definition.columns.map((column, index) =>
     names?.[index] ? { ...column, dbName: `${table}.${names[index]}` } : column,
   );
-  store.redefine({ ...changed, columns, update: { ...definition.update, table } });
+  return { ...changed, columns, update: { ...definition.update, table } };
+}
+
+/** SetSQLSelect. The statement is that of the store which retrieves the rows, so a secondary sets its primary's too. */
+export function replaceSelect(store: Connected, sql: string): void {
+  const { owner } = store;
+  const { dialect } = requireContext({ view: store.view, context: owner.context ?? store.context });
+  const changes = [...new Set([owner.view, store.view])].map((view) => ({
+    view,
+    design: view.design.with(withSelect(view.definition, sql, dialect)),
+  }));
+  for (const { view, design } of changes) view.redesign(design);
 }

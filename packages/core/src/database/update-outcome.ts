@@ -1,7 +1,7 @@
 // What a successful Update does to the rows, and how a rollback takes it back. Rows are held by id throughout,
 // because the caller may go on editing while the database works.
 import { sameValue, type Value } from '@pbds/values';
-import { DATA_MODIFIED, isNew, NEW_MODIFIED, NOT_MODIFIED } from '../enums';
+import { DATA_MODIFIED, DELETE, isNew, NEW_MODIFIED, NOT_MODIFIED } from '../enums';
 import type { Buffers } from '../rows/buffers';
 import type { RowData, RowSnapshot } from '../rows/row-data';
 import type { UpdatePlan } from './update-plan';
@@ -36,7 +36,6 @@ function unresetRow(data: RowData, slot: number, sent: RowSnapshot): void {
 }
 
 export class UpdateOutcome {
-  private readonly generation: number;
   private readonly saved: readonly SentRow[];
   private readonly deleted: readonly SentRow[];
   private readonly statementIds: readonly number[];
@@ -48,7 +47,6 @@ export class UpdateOutcome {
     private readonly plan: UpdatePlan,
   ) {
     const sent = (slot: number) => ({ id: buffers.idOf(slot), before: buffers.data.snapshot(slot) });
-    this.generation = buffers.generation;
     this.saved = plan.modified.map(({ slot }) => sent(slot));
     this.deleted = Array.from(buffers.deleted.slice(), sent);
     this.statementIds = plan.statements.map(({ slot }) => buffers.idOf(slot));
@@ -71,12 +69,11 @@ export class UpdateOutcome {
 
   reset(): void {
     const { buffers } = this;
-    if (buffers.generation !== this.generation) return;
     this.wasReset = true;
     for (const { id, before } of this.saved) this.withRow(id, (data, slot) => resetRow(data, slot, before));
     if (this.deleted.length === 0) return;
     const gone = new Set(this.deleted.map(({ id }) => id));
-    buffers.deleted.assign(buffers.deleted.slice().filter((slot) => !gone.has(buffers.idOf(slot))));
+    buffers.discardWhere(DELETE, (slot) => gone.has(buffers.idOf(slot)));
   }
 
   undo(): void {
@@ -84,17 +81,17 @@ export class UpdateOutcome {
     for (const { id, column, value } of this.overwritten.toReversed()) {
       this.withRow(id, (data, slot) => data.table.vector(column).set(slot, value));
     }
-    if (!this.wasReset || buffers.generation !== this.generation) return;
+    if (!this.wasReset) return;
     for (const { id, before } of this.saved) this.withRow(id, (data, slot) => unresetRow(data, slot, before));
     this.deleted.forEach(({ id, before }, index) => {
       const slot = buffers.slotOf(id);
-      buffers.deleted.insert(index, slot === -1 ? buffers.data.restore(before) : slot);
+      buffers.insert(DELETE, index, slot === -1 ? buffers.data.restore(before) : slot);
     });
   }
 
-  /** Does nothing if the row has been discarded, or all rows replaced, since it was sent. */
+  /** Does nothing if the row has been discarded since it was sent. */
   private withRow(id: number, change: (data: RowData, slot: number) => void): void {
-    const slot = this.buffers.generation === this.generation ? this.buffers.slotOf(id) : -1;
+    const slot = this.buffers.slotOf(id);
     if (slot !== -1) change(this.buffers.data, slot);
   }
 }

@@ -4,8 +4,8 @@ import type { RowChange } from '@pbds/sql';
 import { dataType, sameValue, type Value } from '@pbds/values';
 import { type BufferId, DATA_MODIFIED, DELETE, FILTER, isModified, isNew, PRIMARY } from '../enums';
 import { notUpdatable } from '../errors';
+import type { View } from '../evaluate/view';
 import type { RowData } from '../rows/row-data';
-import type { Store } from '../store';
 import { type TargetColumn, type UpdateTarget, updateTarget } from './update-target';
 
 export type Action = 'insert' | 'update' | 'delete';
@@ -36,16 +36,16 @@ class Planner {
   private readonly data: RowData;
   private readonly target: UpdateTarget;
 
-  constructor(private readonly store: Store) {
-    this.data = store.buffers.data;
-    this.target = updateTarget(store.layout);
+  constructor(private readonly view: View) {
+    this.data = view.buffers.data;
+    this.target = updateTarget(view.design);
   }
 
   /** The statements for one row. A changed key is a DELETE and an INSERT, unless keys are updated in place. */
   statements(action: Action, placed: PlacedRow): PlannedStatement[] {
     const { slot } = placed;
     const { data, target } = this;
-    const procedure = this.store.definition.updateProcedures?.[action];
+    const procedure = this.view.definition.updateProcedures?.[action];
     if (procedure?.name) return [this.call(action, procedure, placed)];
     if (action === 'delete') return [this.statement(action, placed, NO_COLUMNS)];
     if (action === 'insert') {
@@ -75,7 +75,7 @@ class Planner {
   }
 
   private get rules(): UpdateRules {
-    const { update, name } = this.store.definition;
+    const { update, name } = this.view.definition;
     if (update === undefined) throw notUpdatable(name, 'it has no update table');
     return update;
   }
@@ -86,7 +86,7 @@ class Planner {
     const isCompared = ({ index }: TargetColumn) =>
       where === 1 || (where === 2 && this.data.isCellModified(slot, index));
     const columns = [...keys, ...(versions.length > 0 ? versions : comparable.filter(isCompared))];
-    if (columns.length === 0) throw notUpdatable(this.store.definition.name, 'no column is marked as a key');
+    if (columns.length === 0) throw notUpdatable(this.view.definition.name, 'no column is marked as a key');
     return columns.sort((a, b) => a.index - b.index);
   }
 
@@ -116,14 +116,14 @@ class Planner {
   }
 
   private argumentValue({ from, value, original }: ProcedureArgument, { buffer, row, slot }: PlacedRow) {
-    const { layout } = this.store;
+    const { design } = this.view;
     if (from === 'column') {
-      const index = layout.column(value);
+      const index = design.column(value);
       const cell = original ? this.data.original(slot, index) : this.data.table.vector(index).exact(slot);
-      return { type: layout.field(index).type, value: cell, index };
+      return { type: design.field(index).type, value: cell, index };
     }
-    const compiled = layout.expression(value);
-    const result = compiled.evaluate(this.store.rowContext(buffer), row - 1);
+    const compiled = design.expression(value);
+    const result = compiled.evaluate(this.view.context(buffer), row - 1);
     const cell: Value = typeof result === 'boolean' ? Number(result) : result;
     const isText = compiled.type === 'unknown' && typeof cell === 'string';
     const type = compiled.type === 'unknown' || compiled.type === 'boolean' ? 'number' : compiled.type;
@@ -145,16 +145,16 @@ class Planner {
 }
 
 /** All DELETEs come first, then the primary buffer from the top, then the filter buffer. */
-export function planUpdate(store: Store): UpdatePlan {
-  const { buffers, definition } = store;
+export function planUpdate(view: View): UpdatePlan {
+  const { buffers, definition } = view;
   if (!definition.update && !definition.updateProcedures) throw notUpdatable(definition.name, 'it has no update table');
-  const planner = new Planner(store);
+  const planner = new Planner(view);
   const deletes: PlannedStatement[] = [];
   const writes: PlannedStatement[] = [];
   const modified: PlacedRow[] = [];
   const counts = { rowsInserted: 0, rowsUpdated: 0, rowsDeleted: 0 };
   for (const buffer of [DELETE, PRIMARY, FILTER] as const) {
-    const list = buffers.lists[buffer];
+    const list = buffers.list(buffer);
     for (let row = 1; row <= list.length; row++) {
       const slot = list.at(row - 1);
       const status = buffers.data.status(slot);

@@ -1,6 +1,7 @@
 import type { Column } from '@pbds/definition';
+import { nameParts } from '@pbds/sql';
 import type { DataType } from '@pbds/values';
-import type { Layout } from '../model/layout';
+import type { Design } from '../design/design';
 
 export interface TargetColumn {
   /** Counted from 0. */
@@ -24,25 +25,26 @@ export interface UpdateTarget {
   readonly own: readonly TargetColumn[];
 }
 
-const nameParts = (name: string) => name.match(/"[^"]*"|\[[^\]]*\]|[^.]+/g) ?? [];
-const bare = (part = '') =>
-  part
-    .trim()
-    .replace(/^["[]|["\]]$/g, '')
-    .toLowerCase();
+/** A column's part of its database name. It keeps its quotes, so that it is not folded or split again. */
+function spelled(dbName: string): string | undefined {
+  const part = nameParts(dbName).at(-1);
+  return part?.quoted ? `"${part.name.replaceAll('"', '""')}"` : part?.name || undefined;
+}
 
-const targets = new WeakMap<Layout, UpdateTarget>();
+const partOf = (name: string, place: number) => nameParts(name).at(place)?.name.toLowerCase() ?? '';
 
-function targetOf({ definition, rules }: Layout): UpdateTarget {
-  const table = bare(nameParts(definition.update?.table ?? '').at(-1));
+const targets = new WeakMap<Design, UpdateTarget>();
+
+function targetOf({ definition, rules }: Design): UpdateTarget {
+  const table = partOf(definition.update?.table ?? '', -1);
   const where = (test: (column: Column, type: DataType) => boolean | undefined): TargetColumn[] =>
     rules.flatMap(({ column, field }, index) => {
-      const name = nameParts(column.dbName).at(-1)?.trim() ?? field.name;
+      const name = spelled(column.dbName) ?? field.name;
       return test(column, field.type)
         ? { index, column: name, type: field.type, identity: column.identity ?? false }
         : [];
     });
-  const isOwn = ({ dbName, key, update }: Column) => key || update || bare(nameParts(dbName).at(-2)) === table;
+  const isOwn = ({ dbName, key, update }: Column) => key || update || partOf(dbName, -2) === table;
   const isVersion = (column: Column) =>
     column.type === 'timestamp' && !column.key && (isOwn(column) || nameParts(column.dbName).length < 2);
   // The oldest releases do not write updatewhereclause at all, and compare every updatable column.
@@ -59,7 +61,7 @@ function targetOf({ definition, rules }: Layout): UpdateTarget {
   };
 }
 
-export function updateTarget(layout: Layout): UpdateTarget {
-  if (!targets.has(layout)) targets.set(layout, targetOf(layout));
-  return targets.get(layout) as UpdateTarget;
+export function updateTarget(design: Design): UpdateTarget {
+  if (!targets.has(design)) targets.set(design, targetOf(design));
+  return targets.get(design) as UpdateTarget;
 }

@@ -1,10 +1,18 @@
 import { previewChange, type RowChange } from '@pbds/sql';
 import { DataStoreError } from '@pbds/values';
+import { prefetchComputes } from '../editing/editor';
 import { acceptText } from '../editing/text-entry';
 import { cancelledByEvent } from '../errors';
-import type { Store } from '../store';
-import { type CallOptions, databaseFailure, inTurn, preview } from './calls';
-import { requireContext } from './source';
+import { type Steps, wait } from '../steps';
+import {
+  type Call,
+  type CallOptions,
+  type Connected,
+  databaseCall,
+  databaseFailure,
+  preview,
+  requireContext,
+} from './calls';
 import { UpdateOutcome } from './update-outcome';
 import { type PlannedStatement, planUpdate, type UpdatePlan } from './update-plan';
 
@@ -15,11 +23,15 @@ export interface UpdateOptions extends CallOptions {
   readonly reset?: boolean;
 }
 
-async function send(store: Store, reset: boolean, signal: AbortSignal): Promise<UpdatePlan['counts']> {
+function* send(call: Call, reset: boolean): Steps<UpdatePlan['counts']> {
+  const { store, view, turn, signal } = call;
+  view.rows.requireCurrent();
+  requireContext(store);
+  if ((yield* store.events.fire('UpdateStart', {}, turn)) === 1) throw cancelledByEvent('UpdateStart');
+  const plan = yield* turn.evaluate(() => planUpdate(view));
+  view.rows.requireCurrent();
   const context = requireContext(store);
-  if (store.events.fire('UpdateStart', {}) === 1) throw cancelledByEvent('UpdateStart');
-  const plan = planUpdate(store);
-  const outcome = new UpdateOutcome(store.buffers, plan);
+  const outcome = new UpdateOutcome(view.buffers, plan);
   const placeOf = ({ buffer, row }: PlannedStatement, change: RowChange) => ({
     buffer,
     row,
@@ -28,12 +40,17 @@ async function send(store: Store, reset: boolean, signal: AbortSignal): Promise<
 
   // Every statement is previewed before the first is sent, so that they can go in batches.
   const sent: { index: number; statement: PlannedStatement; change: RowChange }[] = [];
-  plan.statements.forEach((statement, index) => {
+  for (const [index, statement] of plan.statements.entries()) {
     const place = placeOf(statement, statement.change);
-    const { skip, replacement } = preview(store, 'PreviewFunctionUpdate!', PREVIEW_TYPES[statement.action], place);
+    const { skip, replacement } = yield* preview(
+      call,
+      'PreviewFunctionUpdate!',
+      PREVIEW_TYPES[statement.action],
+      place,
+    );
     if (!skip)
       sent.push({ index, statement, change: replacement ? { kind: 'sql', text: replacement } : statement.change });
-  });
+  }
 
   const save = async () => {
     const changes = sent.map(({ change }) => change);
@@ -46,19 +63,23 @@ async function send(store: Store, reset: boolean, signal: AbortSignal): Promise<
     if (reset) outcome.reset();
   };
   try {
-    await (sent.length === 0 ? save() : context.atomically(save));
+    yield* wait(sent.length === 0 ? save() : context.atomically(save));
   } catch (error) {
     const failed = error instanceof DataStoreError ? sent[Number(error.details.changeIndex)] : undefined;
-    throw databaseFailure(store, error, failed ? placeOf(failed.statement, failed.change) : { sql: () => '' });
+    throw yield* databaseFailure(call, error, failed ? placeOf(failed.statement, failed.change) : { sql: () => '' });
   }
-  store.events.fire('UpdateEnd', plan.counts);
+  if (sent.length > 0) {
+    for (const { host } of store.sharers) host.functions.expire();
+    yield* prefetchComputes(store, turn);
+  }
+  yield* store.events.fire('UpdateEnd', plan.counts, turn);
   return plan.counts;
 }
 
 /** Saves the store's changes, all or none, and gives the counts. Every failure throws. */
-export function update(store: Store, options: UpdateOptions = {}): Promise<UpdatePlan['counts']> {
-  return inTurn(store.owner, options, (signal) => {
-    if (options.accept ?? true) acceptText(store);
-    return send(store.owner, options.reset ?? true, signal);
+export function update(store: Connected, options: UpdateOptions = {}): Promise<UpdatePlan['counts']> {
+  return databaseCall(store, options, function* (call) {
+    if (options.accept ?? true) yield* acceptText(store, call.turn);
+    return yield* send(call, options.reset ?? true);
   });
 }

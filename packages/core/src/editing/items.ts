@@ -9,10 +9,11 @@ import {
   type NumberVector,
   type Value,
 } from '@pbds/values';
-import { type BufferId, PRIMARY } from '../enums';
+import type { ColumnRef } from '../design/shape';
+import { type BufferId, type ItemStatus, PRIMARY, STATUS_NAMES, type StatusId } from '../enums';
 import { badColumn, badValue, wrongType } from '../errors';
-import type { ColumnRef } from '../model/layout';
-import type { Store } from '../store';
+import type { View } from '../evaluate/view';
+import { requestCellStatus, requestRowStatus } from '../rows/statuses';
 
 /** What a typed GetItem method returns. */
 export type Wanted = 'String' | 'Number' | 'Decimal' | 'Date' | 'Time' | 'DateTime';
@@ -45,32 +46,32 @@ function asWanted(value: Value | boolean, wanted: Wanted | undefined): Value {
   return typeof value === 'boolean' ? String(value) : value;
 }
 
-function readCompute(store: Store, row: number, name: ColumnRef, buffer: BufferId, wanted?: Wanted): Value {
-  const control = typeof name === 'string' ? store.layout.control(name) : undefined;
-  if (control?.kind !== 'compute') throw badColumn(name, store.definition.name);
-  const compiled = store.layout.compute(control);
+function readCompute(view: View, row: number, name: ColumnRef, buffer: BufferId, wanted?: Wanted): Value {
+  const control = typeof name === 'string' ? view.design.control(name) : undefined;
+  if (control?.kind !== 'compute') throw badColumn(name, view.definition.name);
+  const compiled = view.design.compute(control);
   if (wanted && compiled.type !== 'unknown' && !COMPUTE_TYPES[wanted].includes(compiled.type)) {
     throw wrongType(`GetItem${wanted}`, String(name), compiled.type);
   }
-  return asWanted(compiled.evaluate(store.rowContext(buffer), row - 1), wanted);
+  return asWanted(compiled.evaluate(view.context(buffer), row - 1), wanted);
 }
 
 /** Reads a column or a computed field. A bad row, column or type throws, as it is a runtime error in PowerBuilder. */
 export function readItem(
-  store: Store,
+  view: View,
   row: number,
   column: ColumnRef,
   buffer: BufferId,
   original: boolean,
   wanted?: Wanted,
 ): Value {
-  const slot = store.buffers.slot(buffer, row);
-  const index = store.layout.findColumn(column);
-  if (index === -1) return readCompute(store, row, column, buffer, wanted);
-  const { data } = store.buffers;
+  const slot = view.buffers.slot(buffer, row);
+  const index = view.design.findColumn(column);
+  if (index === -1) return readCompute(view, row, column, buffer, wanted);
+  const { data } = view.buffers;
   const vector = data.table.vector(index);
   if (wanted && !columnGives(vector.type, wanted)) {
-    throw wrongType(`GetItem${wanted}`, store.layout.field(index).name, vector.type.name);
+    throw wrongType(`GetItem${wanted}`, view.design.field(index).name, vector.type.name);
   }
   if (original) return asWanted(shownValue(vector.type, data.original(slot, index)), wanted);
   if (wanted === 'Number') return vector.isNull(slot) ? null : (vector as NumberVector).number(slot);
@@ -86,15 +87,34 @@ export function assignable(type: DataType, value: InputValue): InputValue {
 }
 
 export function writeItem(
-  store: Store,
+  view: View,
   row: number,
   column: ColumnRef,
   value: InputValue,
   buffer: BufferId = PRIMARY,
 ): void {
-  const slot = store.buffers.slot(buffer, row);
-  const index = store.layout.column(column);
-  const field = store.layout.field(index);
+  const slot = view.buffers.slot(buffer, row);
+  const index = view.design.column(column);
+  const field = view.design.field(index);
   const given = assignable(field.type, value);
-  if (given === undefined || !store.buffers.data.edit(slot, index, given)) throw badValue(value, field, row);
+  if (given === undefined || !view.buffers.data.edit(slot, index, given)) throw badValue(value, field, row);
+}
+
+/** The status of a column, or with column 0 of the row. */
+export function itemStatus({ buffers, design }: View, row: number, column: ColumnRef, buffer: BufferId): ItemStatus {
+  const slot = buffers.slot(buffer, row);
+  if (column === 0) return STATUS_NAMES[buffers.data.status(slot)];
+  return buffers.data.isCellModified(slot, design.column(column)) ? 'DataModified!' : 'NotModified!';
+}
+
+export function setItemStatus(
+  { buffers, design }: View,
+  row: number,
+  column: ColumnRef,
+  buffer: BufferId,
+  status: StatusId,
+): void {
+  const slot = buffers.slot(buffer, row);
+  if (column === 0) requestRowStatus(buffers.data, slot, status);
+  else requestCellStatus(buffers.data, slot, design.column(column), status);
 }

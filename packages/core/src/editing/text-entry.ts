@@ -1,37 +1,41 @@
-import { propertyText } from '@pbds/definition';
-import { convertValue, readAs, sameValue, type Value } from '@pbds/values';
+import { convertValue, type Locale, readAs, sameValue, type Value } from '@pbds/values';
+import type { ColumnRules } from '../design/column-rules';
+import type { ColumnRef } from '../design/shape';
 import { PRIMARY } from '../enums';
 import { itemRejected } from '../errors';
-import type { ColumnRules } from '../model/column-rules';
-import type { Store } from '../store';
+import type { View } from '../evaluate/view';
+import type { PendingText } from '../rows/cursor';
+import type { Steps } from '../steps';
+import { type Editor, prefetchComputes } from './editor';
+import type { Pace } from './pace';
 import { itemEvent, ruleFailure } from './validation';
 
-const NO_TAB_STOP = 32_766;
-const ACCEPT_ANYWAY = 2;
-const REJECT_AND_MOVE_ON = 3;
+const [REJECT, REJECT_QUIETLY] = [1, 2];
+const [ACCEPT_ANYWAY, REJECT_AND_MOVE_ON] = [2, 3];
 
 /** The current column, counted from 0: the one set, or the first in tab order. -1 if no column takes the cursor. */
-export function currentColumn({ cursorColumn, layout }: Store): number {
-  if (cursorColumn !== undefined) return cursorColumn;
-  const stops = layout.rules.map(
-    ({ control }) => Number(propertyText(control?.properties, 'tabsequence')) || NO_TAB_STOP,
-  );
-  const first = Math.min(...stops);
-  return first < NO_TAB_STOP ? stops.indexOf(first) : -1;
+export function currentColumn({ cursor: { column }, design }: View): number {
+  return column !== undefined && column < design.fields.length ? column : design.firstTabStop;
 }
 
-export function currentText(store: Store): string {
-  const column = currentColumn(store);
-  if (store.pendingText !== undefined || store.currentRow === 0 || column === -1) return store.pendingText ?? '';
-  if (store.hiddenBuffers) return store.criteria[store.currentRow - 1]?.[column] ?? '';
-  return store.buffers.data.table.vector(column).text(store.buffers.slot(PRIMARY, store.currentRow));
+export function currentText(view: View): string {
+  const { cursor, rows, buffers } = view;
+  const column = currentColumn(view);
+  if (cursor.text !== undefined || cursor.row === 0 || column === -1) return cursor.text ?? '';
+  if (rows.isInQueryMode) return rows.queryCells[cursor.row - 1]?.[column] ?? '';
+  return buffers.data.table.vector(column).text(buffers.slot(PRIMARY, cursor.row));
+}
+
+export function enterText(view: View, text: string): void {
+  view.buffers.slot(PRIMARY, view.cursor.row || 1);
+  view.cursor.enter(text, view.design.column(currentColumn(view) + 1));
 }
 
 /** The value that text stands for; undefined if it is none of the column's type. */
-function enteredValue({ field: { type }, nilIsNull }: ColumnRules, text: string, store: Store): Value | undefined {
+function enteredValue({ field: { type }, nilIsNull }: ColumnRules, text: string, locale: Locale): Value | undefined {
   if (type.kind === 'string') return text === '' && nilIsNull ? null : text;
   if (text.trim() === '') return null;
-  const plain = readAs(type, text, store.locale);
+  const plain = readAs(type, text, locale);
   return plain === undefined ? undefined : convertValue(type, plain);
 }
 
@@ -45,49 +49,56 @@ function whyInvalid(rules: ColumnRules, text: string, value: Value | undefined):
 }
 
 /** Code table, type, rule, ItemChanged, then the buffer. Throws if the text is rejected and must stay. */
-function submit(store: Store, row: number, column: number, typed: string): void {
-  const rules = store.layout.rulesOf(column);
+function* submit(editor: Editor, { id, column, text: typed }: PendingText, pace: Pace): Steps<void> {
+  const { view, events } = editor;
+  const { buffers, design } = view;
+  const rules = design.rulesOf(column);
   const listed = rules.usesCodeTable ? rules.column.values?.find(({ display }) => display === typed) : undefined;
   const text = listed?.data ?? typed;
-  const value = enteredValue(rules, text, store);
-  const { buffers } = store;
-  const slot = buffers.slot(PRIMARY, row);
-  const { generation } = buffers;
-  const id = buffers.idOf(slot);
-  const event = itemEvent(store, row, column, text);
-  let message = whyInvalid(rules, text, value) ?? ruleFailure(store.rowContext(), row - 1, column, text);
+  const value = enteredValue(rules, text, view.host.locale);
+  // A handler may move or drop the row, and so may any code that runs while one is awaited.
+  const row = () => (view.buffers === buffers ? buffers.rowOf(id) : 0);
+  const failure = () => (row() === 0 ? undefined : ruleFailure(view.design, view.context(), row() - 1, column, text));
+  let message = whyInvalid(rules, text, value) ?? (yield* pace.evaluate(failure));
+  const firstRow = row();
+  if (firstRow === 0) return;
+  const event = () => itemEvent(design, row() || firstRow, column, text);
   if (message === undefined) {
-    if (sameValue(value as Value, buffers.data.table.vector(column).exact(slot))) return;
-    const action = store.events.fire('ItemChanged', event);
-    if (action === 2) return;
-    if (action === 1) message = `Item '${text}' does not pass the validation test.`;
+    if (sameValue(value as Value, buffers.data.table.vector(column).exact(buffers.slotOf(id)))) return;
+    const action = yield* events.fire('ItemChanged', event(), pace);
+    if (action === REJECT_QUIETLY) return;
+    if (action === REJECT) message = `Item '${text}' does not pass the validation test.`;
   }
   if (message !== undefined) {
-    const action = store.events.fire('ItemError', { ...event, message });
+    const action = yield* events.fire('ItemError', { ...event(), message }, pace);
     if (action === REJECT_AND_MOVE_ON) return;
-    if (action !== ACCEPT_ANYWAY || value === undefined) throw itemRejected(message, text, rules.field, row);
+    if (action !== ACCEPT_ANYWAY || value === undefined) throw itemRejected(message, text, rules.field, event().row);
   }
-  // A handler may have moved or dropped the row.
-  if (buffers.generation === generation && buffers.slotOf(id) !== -1)
-    buffers.data.edit(buffers.slotOf(id), column, value);
+  if (buffers.slotOf(id) !== -1) buffers.data.edit(buffers.slotOf(id), column, value);
+  if (row() !== 0) yield* prefetchComputes(editor, pace, row() - 1, row());
 }
 
-export function acceptText(store: Store): void {
-  const { pendingText: text, currentRow: row } = store;
-  if (text === undefined) return;
-  const column = currentColumn(store);
-  // Cleared first, so that a handler which calls AcceptText or Update does not come back here.
-  store.pendingText = undefined;
-  if (row === 0 || column === -1) return;
-  if (store.hiddenBuffers) {
-    store.criteria[row - 1] ??= [];
-    (store.criteria[row - 1] as string[])[column] = text;
-    return;
-  }
+export function* acceptText(editor: Editor, pace: Pace): Steps<void> {
+  const { cursor, rows } = editor.view;
+  const pending = cursor.beginSubmit();
+  if (pending === undefined) return;
+  let isRejected = true;
   try {
-    submit(store, row, column, text);
-  } catch (error) {
-    store.pendingText ??= text;
-    throw error;
+    if (rows.isInQueryMode) rows.setQueryCell(cursor.row, pending.column, pending.text);
+    else yield* submit(editor, pending, pace);
+    isRejected = false;
+  } finally {
+    cursor.endSubmit(pending, isRejected);
   }
+}
+
+export function* moveToRow(editor: Editor, row: number, pace: Pace): Steps<void> {
+  yield* acceptText(editor, pace);
+  editor.view.cursor.moveTo(row);
+}
+
+export function* moveToColumn(editor: Editor, column: ColumnRef, pace: Pace): Steps<void> {
+  editor.view.design.column(column);
+  yield* acceptText(editor, pace);
+  editor.view.cursor.moveToColumn(editor.view.design.column(column));
 }

@@ -1,10 +1,11 @@
 import type { Column, Control } from '@pbds/definition';
 import { codeTableText, parseCodeTable } from '@pbds/srd';
+import { editStyleOf } from '../design/column-rules';
+import { withField } from '../design/with-field';
 import { badProperty } from '../errors';
-import { editStyleOf } from '../model/column-rules';
-import type { Store } from '../store';
+import type { Draft } from './draft';
 import { CONTROL_PROPERTIES, NO_KNOWN_PROPERTIES } from './known-properties';
-import { keptProperty, type Property, readFlag, withField, yesNo } from './property';
+import { keptProperty, type Property, readFlag, yesNo } from './property';
 
 const COLUMN_FLAGS = {
   key: 'key',
@@ -15,38 +16,34 @@ const COLUMN_FLAGS = {
 const COMPUTE_COLUMN_TYPES = { string: 'char(32766)', boolean: 'char(5)', date: 'datetime', unknown: 'number' };
 
 export function changeColumn<Key extends keyof Column>(
-  store: Store,
+  draft: Draft,
   index: number,
   key: Key,
   value?: Column[Key],
 ): void {
-  const { definition } = store;
-  const columns = definition.columns.with(index, withField(definition.columns[index] as Column, key, value));
-  store.redefine({ ...definition, columns });
+  const { columns } = draft.definition;
+  draft.change('columns', columns.with(index, withField(columns[index] as Column, key, value)));
 }
 
-function replaceControl(store: Store, control: Control, changed: Control): void {
-  const { definition } = store;
-  store.redefine({
-    ...definition,
-    controls: definition.controls.map((other) => (other === control ? changed : other)),
-  });
+function replaceControl(draft: Draft, control: Control, changed: Control): void {
+  const { controls } = draft.definition;
+  draft.change('controls', controls.with(controls.indexOf(control), changed));
 }
 
-function columnProperty(store: Store, index: number, name: string): Property | undefined {
-  const { column, field, control } = store.layout.rulesOf(index);
+function columnProperty(draft: Draft, index: number, name: string): Property | undefined {
+  const { column, field, control } = draft.design.rulesOf(index);
   const text = (key: 'initial' | 'validation' | 'validationMessage', check?: (value: string) => unknown): Property => ({
     get: () => column[key] ?? (key === 'initial' ? 'null' : ''),
     set(value) {
       if (value !== '') check?.(value);
-      changeColumn(store, index, key, value || undefined);
+      changeColumn(draft, index, key, value || undefined);
     },
   });
   if (Object.hasOwn(COLUMN_FLAGS, name)) {
     const key = COLUMN_FLAGS[name as keyof typeof COLUMN_FLAGS];
     return {
       get: () => yesNo(column[key]),
-      set: (value) => changeColumn(store, index, key, readFlag(name, value) || undefined),
+      set: (value) => changeColumn(draft, index, key, readFlag(name, value) || undefined),
     };
   }
   switch (name) {
@@ -59,30 +56,30 @@ function columnProperty(store: Store, index: number, name: string): Property | u
     case 'coltype':
       return { get: () => column.type };
     case 'dbname':
-      return { get: () => column.dbName, set: (value) => changeColumn(store, index, 'dbName', value) };
+      return { get: () => column.dbName, set: (value) => changeColumn(draft, index, 'dbName', value) };
     case 'initial':
       return text('initial');
     case 'validation':
-      return text('validation', (rule) => store.layout.expression(rule));
+      return text('validation', (rule) => draft.design.expression(rule));
     case 'validationmsg':
       return text('validationMessage');
     case 'values':
       return {
         get: () => codeTableText(column.values ?? []),
-        set: (value) => changeColumn(store, index, 'values', value ? parseCodeTable(value) : undefined),
+        set: (value) => changeColumn(draft, index, 'values', value ? parseCodeTable(value) : undefined),
       };
     case 'edit.style':
       return { get: () => editStyleOf(control) };
     default:
       return keptProperty(column.properties, name, NO_KNOWN_PROPERTIES, (next) =>
-        changeColumn(store, index, 'properties', next),
+        changeColumn(draft, index, 'properties', next),
       );
   }
 }
 
-function computeProperty(store: Store, control: Control, name: string): Property | undefined {
+function computeProperty(draft: Draft, control: Control, name: string): Property | undefined {
   if (name === 'coltype') {
-    const type = () => store.layout.compute(control).type;
+    const type = () => draft.design.compute(control).type;
     return { get: () => (COMPUTE_COLUMN_TYPES as Record<string, string>)[type()] ?? type() };
   }
   if (name !== 'expression') return undefined;
@@ -90,17 +87,17 @@ function computeProperty(store: Store, control: Control, name: string): Property
     get: () => control.expression ?? '',
     set(expression) {
       const changed = { ...control, expression };
-      replaceControl(store, control, changed);
-      // Compiled in place, so that a cycle through other computes is found too. Modify undoes a failure.
-      store.layout.compute(changed);
+      replaceControl(draft, control, changed);
+      // Compiled in place, so that a cycle through other computes is found too.
+      draft.design.compute(changed);
     },
   };
 }
 
-function controlProperty(store: Store, control: Control, name: string): Property | undefined {
+function controlProperty(draft: Draft, control: Control, name: string): Property | undefined {
   const typed = (key: 'name' | 'band' | 'dataObject'): Property => ({
     get: () => control[key] ?? '',
-    set: (value) => replaceControl(store, control, { ...control, [key]: value }),
+    set: (value) => replaceControl(draft, control, { ...control, [key]: value }),
   });
   if (name === 'name' || name === 'band') return typed(name);
   if (name === 'type') return { get: () => control.kind };
@@ -108,18 +105,18 @@ function controlProperty(store: Store, control: Control, name: string): Property
   if (control.kind === 'report' && name === 'nest_arguments') {
     return { get: () => (control.nestArguments ?? []).join('\t') };
   }
-  const own = control.kind === 'compute' ? computeProperty(store, control, name) : undefined;
-  const replace = (properties: Control['properties']) => replaceControl(store, control, { ...control, properties });
+  const own = control.kind === 'compute' ? computeProperty(draft, control, name) : undefined;
+  const replace = (properties: Control['properties']) => replaceControl(draft, control, { ...control, properties });
   return own ?? keptProperty(control.properties, name, CONTROL_PROPERTIES, replace);
 }
 
 /** A property of a column or a control, by their lower-case names. */
-export function objectProperty(store: Store, object: string, name: string): Property | undefined {
-  const index = store.layout.findColumn(object);
-  const named = store.layout.control(object);
-  if (index === -1) return named && controlProperty(store, named, name);
-  const control = named?.id === index + 1 ? named : store.layout.rulesOf(index).control;
-  const found = columnProperty(store, index, name) ?? (control && controlProperty(store, control, name));
+export function objectProperty(draft: Draft, object: string, name: string): Property | undefined {
+  const index = draft.design.findColumn(object);
+  const named = draft.design.control(object);
+  if (index === -1) return named && controlProperty(draft, named, name);
+  const control = named?.id === index + 1 ? named : draft.design.rulesOf(index).control;
+  const found = columnProperty(draft, index, name) ?? (control && controlProperty(draft, control, name));
   if (found !== undefined || control !== undefined || !CONTROL_PROPERTIES.defaults.has(name)) return found;
   return {
     get: () => '',

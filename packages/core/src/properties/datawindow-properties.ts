@@ -1,11 +1,10 @@
 import { type Crosstab, type Group, type Properties, STYLES, sectionProperties } from '@pbds/definition';
 import { writeSyntax } from '@pbds/srd';
-import { setQueryMode } from '../database/query-mode';
-import { exportedDataProperty } from '../exporting/data-properties';
-import type { Store } from '../store';
+import { exportedDataProperty } from './data-properties';
+import type { Draft } from './draft';
 import { BAND_PROPERTIES, DATAWINDOW_PROPERTIES, NO_KNOWN_PROPERTIES, SECTIONS } from './known-properties';
 import { keptProperty, type Property, readFlag, yesNo } from './property';
-import { changeDefinition, tableProperty } from './table-properties';
+import { tableProperty } from './table-properties';
 
 /** The members of enumerations, which Modify takes in place of their numbers. */
 const ENUMERATED = new Map([
@@ -16,64 +15,60 @@ const ENUMERATED = new Map([
   ['metadataexternal!', '1'],
 ]);
 
-function sectionProperty(store: Store, path: string): Property | undefined {
-  const { sections } = store.definition;
+function sectionProperty(draft: Draft, path: string): Property | undefined {
+  const { sections } = draft.definition;
   const name = [...SECTIONS.keys(), ...sections.map((section) => section.name)].find((each) =>
     path.startsWith(`${each}.`),
   );
   if (name === undefined) return undefined;
   const replace = (properties: Properties) => {
     const at = sections.findIndex((section) => section.name === name);
-    changeDefinition(
-      store,
-      'sections',
-      at === -1 ? [...sections, { name, properties }] : sections.with(at, { name, properties }),
-    );
+    draft.change('sections', at === -1 ? [...sections, { name, properties }] : sections.with(at, { name, properties }));
   };
   const known = SECTIONS.get(name) ?? NO_KNOWN_PROPERTIES;
-  const found = keptProperty(sectionProperties(store.definition, name), path.slice(name.length + 1), known, replace);
+  const found = keptProperty(sectionProperties(draft.definition, name), path.slice(name.length + 1), known, replace);
   return found && { ...found, set: (value) => found.set?.(ENUMERATED.get(value.toLowerCase()) ?? value) };
 }
 
 /** `Header.1.Height` and `Trailer.2.Color` are kept with their groups. */
-function groupProperty(store: Store, path: string): Property | undefined {
+function groupProperty(draft: Draft, path: string): Property | undefined {
   const [, band, level, name = ''] = /^(header|trailer)\.(\d+)\.(.+)$/.exec(path) ?? [];
-  const { groups } = store.definition;
+  const { groups } = draft.definition;
   const group: Group | undefined = groups[Number(level) - 1];
   if (group === undefined) return undefined;
   const fallback = BAND_PROPERTIES.defaults.get(name);
   const known = { families: [], defaults: new Map(fallback === undefined ? [] : [[`${band}.${name}`, fallback]]) };
   return keptProperty(group.properties, `${band}.${name}`, known, (properties) =>
-    changeDefinition(store, 'groups', groups.with(Number(level) - 1, { ...group, properties })),
+    draft.change('groups', groups.with(Number(level) - 1, { ...group, properties })),
   );
 }
 
-function templateProperty({ definition: { xmlTemplates = [] } }: Store, path: string): Property | undefined {
+function templateProperty({ definition: { xmlTemplates = [] } }: Draft, path: string): Property | undefined {
   if (path === 'export.xml.templatecount') return { get: () => String(xmlTemplates.length) };
   const [, number, part] = /^export\.xml\.template\[(\d+)\]\.(name|xml)$/.exec(path) ?? [];
   const template = xmlTemplates[Number(number) - 1];
   return template && { get: () => (part === 'name' ? template.name : template.xml), verbatim: true };
 }
 
-function crosstabProperty(store: Store, path: string): Property | undefined {
-  const { crosstab } = store.definition;
+function crosstabProperty(draft: Draft, path: string): Property | undefined {
+  const { crosstab } = draft.definition;
   const keys: (keyof Omit<Crosstab, 'properties'>)[] = ['rows', 'columns', 'values', 'sourceNames'];
   const key = keys.find((each) => path === `crosstab.${each.toLowerCase()}`);
   if (crosstab === undefined || key === undefined) return undefined;
   return {
     get: () => crosstab[key],
-    set: (value) => changeDefinition(store, 'crosstab', { ...crosstab, [key]: value }),
+    set: (value) => draft.change('crosstab', { ...crosstab, [key]: value }),
   };
 }
 
-function bands({ definition: { groups } }: Store): string {
+function bands({ definition: { groups } }: Draft): string {
   const headers = groups.map(({ level }) => `header.${level}`);
   const trailers = groups.map(({ level }) => `trailer.${level}`).reverse();
   return ['header', ...headers, 'detail', ...trailers, 'summary', 'footer'].join('\t');
 }
 
-function ownProperty(store: Store, path: string): Property | undefined {
-  const { definition } = store;
+function ownProperty(draft: Draft, path: string): Property | undefined {
+  const { definition, store } = draft;
   switch (path) {
     case 'type':
       return { get: () => 'datawindow' };
@@ -85,27 +80,27 @@ function ownProperty(store: Store, path: string): Property | undefined {
     case 'objects':
       return { get: () => definition.controls.flatMap(({ name }) => (name ? [name] : [])).join('\t') };
     case 'bands':
-      return { get: () => bands(store) };
+      return { get: () => bands(draft) };
     case 'processing':
       return { get: () => String(STYLES.indexOf(definition.style)) };
     case 'nested':
       return { get: () => yesNo(definition.controls.some(({ kind }) => kind === 'report')) };
     case 'syntax':
-      return { get: () => writeSyntax(store.currentDefinition), verbatim: true };
+      return { get: () => writeSyntax(store.view.currentDefinition), verbatim: true };
     case 'firstrowonpage':
-      return { get: () => String(Math.min(1, store.buffers.primary.length)) };
+      return { get: () => String(Math.min(1, store.view.buffers.primary.length)) };
     case 'lastrowonpage':
-      return { get: () => String(store.buffers.primary.length) };
+      return { get: () => String(store.view.buffers.primary.length) };
     case 'querymode':
       return {
-        get: () => yesNo(store.hiddenBuffers !== undefined),
-        set: (value) => setQueryMode(store, readFlag(path, value)),
+        get: () => yesNo(store.view.rows.isInQueryMode),
+        set: (value) => draft.setQueryMode(readFlag(path, value)),
       };
     case 'queryclear':
       return {
         get: () => 'no',
         set(value) {
-          if (readFlag(path, value)) store.criteria = [];
+          if (readFlag(path, value)) draft.clearQuery();
         },
       };
     default:
@@ -114,16 +109,16 @@ function ownProperty(store: Store, path: string): Property | undefined {
 }
 
 /** A property under `DataWindow`, by its lower-case path. */
-export function dataWindowProperty(store: Store, path: string): Property | undefined {
-  if (path.startsWith('table.')) return tableProperty(store, path.slice('table.'.length));
-  const replace = (properties: Properties) => changeDefinition(store, 'properties', properties);
+export function dataWindowProperty(draft: Draft, path: string): Property | undefined {
+  if (path.startsWith('table.')) return tableProperty(draft, path.slice('table.'.length));
+  const replace = (properties: Properties) => draft.change('properties', properties);
   return (
-    ownProperty(store, path) ??
-    exportedDataProperty(store, path) ??
-    templateProperty(store, path) ??
-    crosstabProperty(store, path) ??
-    groupProperty(store, path) ??
-    sectionProperty(store, path) ??
-    keptProperty(store.definition.properties, path, DATAWINDOW_PROPERTIES, replace)
+    ownProperty(draft, path) ??
+    exportedDataProperty(draft.store, path) ??
+    templateProperty(draft, path) ??
+    crosstabProperty(draft, path) ??
+    groupProperty(draft, path) ??
+    sectionProperty(draft, path) ??
+    keptProperty(draft.definition.properties, path, DATAWINDOW_PROPERTIES, replace)
   );
 }

@@ -1,20 +1,21 @@
 import { checkLimit } from '@pbds/values';
 import { badProperty } from '../errors';
-import type { Store } from '../store';
+import type { View } from '../evaluate/view';
 import { objectProperty } from './control-properties';
 import { dataWindowProperty } from './datawindow-properties';
+import { type Described, Draft } from './draft';
 import type { Property } from './property';
 import { Scanner } from './scanner';
 
 /** A property by its dotted path, in any letter case. */
-export function findProperty(store: Store, path: string): Property | undefined {
+export function findProperty(draft: Draft, path: string): Property | undefined {
   const [, object, name] = /^([^.]+)\.(.+)$/.exec(path.toLowerCase()) ?? [];
-  if (object === undefined || name === undefined || !store.hasDefinition) return undefined;
-  return object === 'datawindow' ? dataWindowProperty(store, name) : objectProperty(store, object, name);
+  if (object === undefined || name === undefined || draft.design.isBlank) return undefined;
+  return object === 'datawindow' ? dataWindowProperty(draft, name) : objectProperty(draft, object, name);
 }
 
-export function requireProperty(store: Store, path: string): Property {
-  const found = findProperty(store, path);
+export function requireProperty(draft: Draft, path: string): Property {
+  const found = findProperty(draft, path);
   if (found === undefined) throw badProperty(path, 'there is no such property');
   return found;
 }
@@ -29,29 +30,30 @@ export function describedValue(property: Property): string {
     : value;
 }
 
-function evaluate(store: Store, scanner: Scanner): string {
+function evaluate(view: View, scanner: Scanner): string {
   const expression = scanner.quoted();
   const row = scanner.match(/\s*,\s*\d+\s*\)/y)?.replace(/\D/g, '');
   if (expression === undefined || row === undefined) {
     throw badProperty('Evaluate', "the form is Evaluate('expression', row)");
   }
-  const compiled = store.layout.expression(expression);
-  return Number(row) > store.buffers.primary.length ? '' : compiled.text(store.rowContext(), Number(row) - 1);
+  const compiled = view.design.expression(expression);
+  return Number(row) > view.buffers.primary.length ? '' : compiled.text(view.context(), Number(row) - 1);
 }
 
 /** Expressions can call Describe, and Describe can evaluate expressions. */
 let depth = 0;
 
 /** The values of a blank-separated list of properties, one a line. An invalid item gives `!` and ends the list. */
-export function describe(store: Store, list: string): string {
-  if (!store.hasDefinition) return '';
+export function describe(store: Described, list: string): string {
+  if (store.view.design.isBlank) return '';
+  const draft = new Draft(store);
   const scanner = new Scanner(list);
   const values: string[] = [];
   try {
     checkLimit('childDepth', ++depth, 'The nesting of Describe in expressions');
     while (scanner.hasMore()) {
-      if (scanner.match(/evaluate\s*\(\s*/iy)) values.push(evaluate(store, scanner));
-      else values.push(describedValue(requireProperty(store, scanner.path() ?? list.slice(scanner.at))));
+      if (scanner.match(/evaluate\s*\(\s*/iy)) values.push(evaluate(store.view, scanner));
+      else values.push(describedValue(requireProperty(draft, scanner.path() ?? list.slice(scanner.at))));
     }
   } catch (error) {
     // An inner call passes a limit on, or a field that describes itself twice would double the work at each level.

@@ -1,10 +1,10 @@
 import type { Value } from '@pbds/values';
 import { type BufferId, DELETE, FILTER, PRIMARY } from '../enums';
 import { badProperty } from '../errors';
-import type { Store } from '../store';
 import { describedValue, findProperty, requireProperty } from './describe';
 import { type DataPath, readAll, readIndexed, writeIndexed } from './dot-data';
-import { allOrNothing, setProperty } from './modify';
+import { changeProperties, type Described, Draft } from './draft';
+import { setProperty } from './modify';
 
 /** Items by row from 1, or by a range such as `'2,5'`. Spread it to get all as an array. */
 export interface DataExpression<Item> extends Iterable<Item> {
@@ -63,23 +63,23 @@ function node({ get, set, value }: Members): object {
   );
 }
 
-function propertyMember(store: Store, path: string, key: string): unknown {
+function propertyMember(store: Described, path: string, key: string): unknown {
   const member = indexIn(key) && path.toLowerCase().endsWith('.template') ? `${path}[${key}]` : `${path}.${key}`;
-  const property = findProperty(store, member);
+  const property = findProperty(new Draft(store), member);
   if (property !== undefined && !VALUES_WITH_MEMBERS.test(member)) return describedValue(property);
   return propertyNode(store, member);
 }
 
-function assignProperty(store: Store, path: string, value: unknown): void {
+function assignProperty(store: Described, path: string, value: unknown): void {
   const text = typeof value === 'boolean' ? (value ? 'yes' : 'no') : String(value);
-  allOrNothing(store, () => setProperty(store, path, text));
+  changeProperties(store, (draft) => setProperty(draft, path, text));
 }
 
-function propertyNode(store: Store, path: string): object {
+function propertyNode(store: Described, path: string): object {
   return node({
     get: (key) => propertyMember(store, path, key),
     set: (key, value) => assignProperty(store, `${path}.${key}`, value),
-    value: () => describedValue(requireProperty(store, path)),
+    value: () => describedValue(requireProperty(new Draft(store), path)),
   });
 }
 
@@ -90,31 +90,33 @@ function narrowed(path: DataPath, key: string): DataPath | undefined {
   return word === 'original' || word === 'current' ? { ...path, original: word === 'original' } : undefined;
 }
 
-function dataNode(store: Store, name: string, path: DataPath): object {
+function dataNode(store: Described, name: string, path: DataPath): object {
   return node({
     get(key) {
       const index = indexIn(key);
-      if (index) return readIndexed(store, path, index);
-      if (key.toLowerCase() === 'selected') return readAll(store, path, true);
+      if (index) return readIndexed(store.view, path, index);
+      if (key.toLowerCase() === 'selected') return readAll(store.view, path, true);
       const next = narrowed(path, key);
       return next ? dataNode(store, name, next) : propertyMember(store, name, key);
     },
     set(key, value) {
       const index = indexIn(key);
       const next = index ? path : narrowed(path, key);
-      if (next) writeIndexed(store, next, index ?? [], value);
+      if (next) writeIndexed(store.view, next, index ?? [], value);
       else assignProperty(store, `${name}.${key}`, value);
     },
-    value: () => readAll(store, path),
+    value: () => readAll(store.view, path),
   });
 }
 
 /** `report.Object` and `report[row].Object` reach a nested report's own data and properties. */
-function reportNode(store: Store, name: string, row?: number): object {
+function reportNode(store: Described, name: string, row?: number): object {
   const child = () => {
-    const control = store.layout.control(name);
+    const control = store.view.design.control(name);
     const found =
-      control && row ? store.children.report(control, store.buffers.slot(PRIMARY, row)) : store.children.find(name);
+      control && row
+        ? store.children.report(control, store.view.buffers.slot(PRIMARY, row))
+        : store.children.find(name);
     if (found === undefined) throw badProperty(name, 'its DataWindow is not in the library');
     return dotNotation(found);
   };
@@ -128,20 +130,20 @@ function reportNode(store: Store, name: string, row?: number): object {
   });
 }
 
-function dataPathOf({ layout }: Store, name: string): DataPath | undefined {
-  const isItem = layout.findColumn(name) !== -1 || layout.control(name)?.kind === 'compute';
+function dataPathOf({ view: { design } }: Described, name: string): DataPath | undefined {
+  const isItem = design.findColumn(name) !== -1 || design.control(name)?.kind === 'compute';
   // A column called "data" wins, except under the keyword's own spelling.
   if (name === 'Data' || (!isItem && name.toLowerCase() === 'data')) return { buffer: PRIMARY, original: false };
   return isItem ? { column: name, buffer: PRIMARY, original: false } : undefined;
 }
 
 /** The object behind `ds.Object`. */
-export function dotNotation(store: Store): object {
+export function dotNotation(store: Described): object {
   return node({
     get(name) {
       const path = dataPathOf(store, name);
       if (path) return dataNode(store, name, path);
-      const control = store.layout.control(name);
+      const control = store.view.design.control(name);
       if (control?.kind === 'report') return reportNode(store, name);
       if (control || name.toLowerCase() === 'datawindow') return propertyNode(store, name);
       throw badProperty(name, `${store.dataObject} has no such column or control`);
@@ -149,7 +151,7 @@ export function dotNotation(store: Store): object {
     set(name, value) {
       const path = dataPathOf(store, name);
       if (path === undefined) throw badProperty(name, 'only data can be assigned here');
-      writeIndexed(store, path, [], value);
+      writeIndexed(store.view, path, [], value);
     },
     value: () => store.dataObject,
   });

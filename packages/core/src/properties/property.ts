@@ -20,13 +20,6 @@ export function readFlag(name: string, value: string): boolean {
   throw badProperty(name, `"${value}" is not yes or no`);
 }
 
-/** A copy with one field changed. Undefined leaves the field out, so that equal definitions stay equal. */
-export function withField<T extends object, Key extends keyof T>(object: T, key: Key, value: T[Key] | undefined): T {
-  if (value !== undefined) return { ...object, [key]: value };
-  const { [key]: _removed, ...rest } = object;
-  return rest as T;
-}
-
 /** Keeps the form that the property had, so that the syntax which is written stays PowerBuilder's. */
 function inFormOf(earlier: PropertyValue | undefined, name: string, value: string): PropertyValue {
   if (typeof earlier === 'boolean') return readFlag(name, value);

@@ -1,38 +1,23 @@
-import type { Definition, ProcedureArgument, UpdateRules } from '@pbds/definition';
+import type { ProcedureArgument, UpdateRules } from '@pbds/definition';
 import { selectText } from '../database/source';
+import { withField } from '../design/with-field';
 import { badProperty } from '../errors';
-import type { Store } from '../store';
+import type { Draft } from './draft';
 import { NO_KNOWN_PROPERTIES } from './known-properties';
 import { parseProcedureArguments, procedureArgumentsText } from './procedure-arguments';
-import { keptProperty, type Property, readFlag, withField, yesNo } from './property';
+import { keptProperty, type Property, readFlag, yesNo } from './property';
 
-export function changeDefinition<Key extends keyof Definition>(store: Store, key: Key, value?: Definition[Key]): void {
-  store.redefine(withField(store.definition, key, value));
-}
-
-/** Replaces the filter criteria. Throws if they do not compile. */
-export function setFilter(store: Store, text: string): void {
-  if (text.trim() !== '') store.layout.filter(text);
-  store.filter = text.trim() === '' ? '' : text;
-}
-
-export function setSort(store: Store, text: string): void {
-  if (text.trim() !== '') store.layout.sort(text);
-  store.sort = text.trim() === '' ? '' : text;
-}
-
-function updateProperty(store: Store, name: string): Property | undefined {
-  const { update } = store.definition;
+function updateProperty(draft: Draft, name: string): Property | undefined {
+  const { update } = draft.definition;
   const change = (fields: Partial<UpdateRules>) => {
     if (update === undefined) throw badProperty(`DataWindow.Table.${name}`, 'set UpdateTable first');
-    changeDefinition(store, 'update', { ...update, ...fields });
+    draft.change('update', { ...update, ...fields });
   };
   switch (name) {
     case 'updatetable':
       return {
         get: () => update?.table ?? '',
-        set: (table) =>
-          changeDefinition(store, 'update', table ? { where: 1, keyInPlace: false, ...update, table } : undefined),
+        set: (table) => draft.change('update', table ? { where: 1, keyInPlace: false, ...update, table } : undefined),
       };
     case 'updatewhere':
       return {
@@ -50,16 +35,16 @@ function updateProperty(store: Store, name: string): Property | undefined {
 }
 
 /** `InsertAction.Type`, `UpdateAction.Method`, `DeleteAction.Arguments` and so on. */
-function procedureProperty(store: Store, name: string): Property | undefined {
+function procedureProperty(draft: Draft, name: string): Property | undefined {
   const [, given, part] =
     /^(insert|update|delete)(?:action)?\.(type|method|arguments|method\.arguments)$/.exec(name) ?? [];
   if (given === undefined) return undefined;
   const action = given as 'insert' | 'update' | 'delete';
-  const all = store.definition.updateProcedures ?? {};
+  const all = draft.definition.updateProcedures ?? {};
   const procedure = all[action];
   const change = (fields?: { name?: string; arguments?: readonly ProcedureArgument[] }) => {
     const next = withField(all, action, fields && { name: '', arguments: [], ...procedure, ...fields });
-    changeDefinition(store, 'updateProcedures', Object.keys(next).length > 0 ? next : undefined);
+    draft.change('updateProcedures', Object.keys(next).length > 0 ? next : undefined);
   };
   if (part === 'type') {
     return {
@@ -75,34 +60,37 @@ function procedureProperty(store: Store, name: string): Property | undefined {
 }
 
 /** A property under `DataWindow.Table`. */
-export function tableProperty(store: Store, name: string): Property | undefined {
-  const { source, tableProperties } = store.definition;
+export function tableProperty(draft: Draft, name: string): Property | undefined {
+  const { source, tableProperties } = draft.definition;
   switch (name) {
     case 'select':
     case 'sqlselect':
       return {
-        get: () => (source.kind === 'procedure' ? '' : selectText(store)),
-        set: (text) =>
-          changeDefinition(store, 'source', { kind: /^\s*PBSELECT\s*\(/i.test(text) ? 'pbselect' : 'sql', text }),
+        get: () => (source.kind === 'procedure' ? '' : selectText(draft.store)),
+        set: (text) => draft.change('source', { kind: /^\s*PBSELECT\s*\(/i.test(text) ? 'pbselect' : 'sql', text }),
       };
     case 'procedure':
       return {
         get: () => (source.kind === 'procedure' ? source.text : ''),
-        set: (text) => changeDefinition(store, 'source', { kind: 'procedure', text }),
+        set: (text) => draft.change('source', { kind: 'procedure', text }),
       };
     case 'arguments':
-      return { get: () => store.definition.arguments.map(({ name, type }) => `${name}\t${type}`).join('\n') };
+      return { get: () => draft.definition.arguments.map(({ name, type }) => `${name}\t${type}`).join('\n') };
     case 'filter':
-      return { get: () => store.filter, set: (text) => setFilter(store, text) };
+      return { get: () => draft.store.view.criterion(name).text, set: (text) => draft.setCriterion(name, text) };
     case 'sort':
-      return { get: () => store.sort && store.layout.sort(store.sort).text, set: (text) => setSort(store, text) };
+      return {
+        get() {
+          const { text, author } = draft.store.view.criterion(name);
+          return text && author.design.sort(text).text;
+        },
+        set: (text) => draft.setCriterion(name, text),
+      };
     default:
       return (
-        updateProperty(store, name) ??
-        procedureProperty(store, name) ??
-        keptProperty(tableProperties, name, NO_KNOWN_PROPERTIES, (next) =>
-          changeDefinition(store, 'tableProperties', next),
-        )
+        updateProperty(draft, name) ??
+        procedureProperty(draft, name) ??
+        keptProperty(tableProperties, name, NO_KNOWN_PROPERTIES, (next) => draft.change('tableProperties', next))
       );
   }
 }

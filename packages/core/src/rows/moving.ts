@@ -1,20 +1,24 @@
 import { type Field, invalidArgument, isNumeric } from '@pbds/values';
 import { type BufferId, DELETE, NEW, PRIMARY } from '../enums';
 import { badValue, columnsDiffer } from '../errors';
-import type { Store } from '../store';
+import type { Buffers } from './buffers';
+import type { ResultSet } from './result-set';
 
-/** Rows `first` to `last` of a buffer, counted from 1. */
-export interface RowRange {
-  readonly store: Store;
+/** A buffer, with the columns' names as its store has them. */
+interface Side {
+  readonly rows: ResultSet;
+  readonly fields: readonly Field[];
   readonly buffer: BufferId;
+}
+
+/** Rows `first` to `last`, counted from 1. */
+export interface RowRange extends Side {
   readonly first: number;
   readonly last: number;
 }
 
-/** The place before a row of a buffer; past its end means after the last row. */
-export interface RowPlace {
-  readonly store: Store;
-  readonly buffer: BufferId;
+/** The place before a row; past the buffer's end means after the last row. */
+export interface RowPlace extends Side {
   readonly before: number;
 }
 
@@ -29,71 +33,61 @@ export function requireSameColumns(mine: readonly Field[], theirs: readonly Fiel
   });
 }
 
-export function deleteRow(store: Store, row: number): void {
-  const { buffers, definition } = store.owner;
+/** A row that Update could never send is dropped, and does not wait in the delete buffer. */
+export function deleteRow(buffers: Buffers, row: number, canBeSaved: boolean): void {
   const slot = buffers.slot(PRIMARY, row);
-  if (row === store.currentRow) store.pendingText = undefined;
-  if (row < store.cursorRow) store.cursorRow--;
-  buffers.primary.remove(row - 1);
-  const canBeSaved = definition.update !== undefined || definition.updateProcedures !== undefined;
-  if (canBeSaved && buffers.data.status(slot) !== NEW) buffers.deleted.push(slot);
+  if (canBeSaved && buffers.data.status(slot) !== NEW)
+    buffers.move(PRIMARY, row - 1, 1, DELETE, buffers.deleted.length);
+  else buffers.discard(PRIMARY, row - 1);
 }
 
-/** The slots of a range. Its end may lie past the buffer's. */
-function slotsOf({ store, buffer, first, last }: RowRange): Uint32Array {
-  const list = store.buffers.lists[buffer];
-  store.buffers.slot(buffer, first);
+/** The number of rows in a range. Its end may lie past the buffer's. */
+function countOf({ rows: { buffers }, buffer, first, last }: RowRange): number {
+  buffers.slot(buffer, first);
   if (!(Number.isInteger(last) && last >= first)) throw invalidArgument(`Rows ${first} to ${last} are not a range`);
-  return list.slice(first - 1, Math.min(last, list.length));
+  return Math.min(last, buffers.list(buffer).length) - first + 1;
 }
 
-function indexOf({ store, buffer, before }: RowPlace): number {
-  store.requireDefinition();
+function indexOf({ rows, buffer, before }: RowPlace): number {
   if (!(Number.isInteger(before) && before >= 1)) throw invalidArgument(`Rows cannot be put before row ${before}`);
-  return Math.min(before - 1, store.buffers.lists[buffer].length);
+  return Math.min(before - 1, rows.buffers.list(buffer).length);
 }
 
 export function discardRows(range: RowRange): void {
-  const list = range.store.buffers.lists[range.buffer];
-  for (let left = slotsOf(range).length; left > 0; left--) list.remove(range.first - 1);
-  if (range.buffer === PRIMARY) range.store.pendingText = undefined;
+  const count = countOf(range);
+  range.rows.buffers.discard(range.buffer, range.first - 1, count);
 }
 
 export function copyRows(range: RowRange, place: RowPlace): void {
   const index = indexOf(place);
-  requireSameColumns(range.store.layout.fields, place.store.layout.fields);
-  const target = place.store.buffers;
+  requireSameColumns(range.fields, place.fields);
+  const [source, target] = [range.rows.buffers, place.rows.buffers];
   target.compact();
-  const slots = slotsOf(range);
-  const source = range.store.buffers.data.table;
+  const count = countOf(range);
+  const slots = source.list(range.buffer).slice(range.first - 1, range.first - 1 + count);
   const start = target.data.table.addRows(slots.length);
   target.data.table.vectors.forEach((vector, column) => {
-    const from = source.vector(column);
+    const from = source.data.table.vector(column);
     slots.forEach((slot, offset) => {
       if (vector.set(start + offset, from.exact(slot))) return;
       target.data.truncate(start);
-      throw badValue(from.get(slot), place.store.layout.field(column), range.first + offset);
+      throw badValue(from.get(slot), place.fields[column] as Field, range.first + offset);
     });
   });
   target.data.markNewModified(start, start + slots.length);
-  for (let offset = 0; offset < slots.length; offset++)
-    target.lists[place.buffer].insert(index + offset, start + offset);
+  target.insert(place.buffer, index, start, start + slots.length);
+  if (source !== target) return;
+  for (const [offset, slot] of slots.entries()) place.rows.noteCopy(source.idOf(slot), target.idOf(start + offset));
 }
 
 export function moveRows(range: RowRange, place: RowPlace): void {
-  const { buffers } = range.store;
-  if (buffers !== place.store.buffers) {
+  if (range.rows !== place.rows) {
     copyRows(range, place);
     discardRows(range);
     return;
   }
-  let index = indexOf(place);
-  const slots = slotsOf(range);
-  discardRows(range);
+  const [index, count, from] = [indexOf(place), countOf(range), range.first - 1];
   // `before` counts the rows as they stood before the range was taken out.
-  if (range.buffer === place.buffer && index >= range.first) index = Math.max(range.first - 1, index - slots.length);
-  slots.forEach((slot, offset) => {
-    if (place.buffer === DELETE) buffers.data.select(slot, false);
-    buffers.lists[place.buffer].insert(index + offset, slot);
-  });
+  const to = range.buffer === place.buffer && index > from ? Math.max(from, index - count) : index;
+  range.rows.buffers.move(range.buffer, from, count, place.buffer, to);
 }

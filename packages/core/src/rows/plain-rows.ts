@@ -1,4 +1,4 @@
-import { type ColumnTable, type Field, isDecimal, type Value } from '@pbds/values';
+import { type ColumnTable, type Field, isDecimal, type Value, type Vector } from '@pbds/values';
 
 /** A row as an object, by lower-case column name. */
 export type PlainRow = Record<string, Value>;
@@ -26,4 +26,11 @@ export function jsonValue(value: Value): null | string | number {
   if (!isDecimal(value)) return Buffer.from(value).toString('base64');
   const near = value.toNumber();
   return value.eq(near) && Math.abs(near) <= Number.MAX_SAFE_INTEGER ? near : value.toFixed();
+}
+
+/** Copies a cell to an empty one of the same type. */
+export function copyCell(from: Vector, source: number, to: Vector, target: number): void {
+  if (from.isNull(source)) return;
+  // A decimal's text is as exact as its object, and cheaper to make.
+  to.set(target, from.type.kind === 'decimal' ? from.text(source) : from.exact(source));
 }

@@ -1,9 +1,10 @@
-import { ColumnTable, type Field, type InputValue, type Value } from '@pbds/values';
-import { DATA_MODIFIED, isNew, NEW, NEW_MODIFIED, NOT_MODIFIED, type StatusId } from '../enums';
+import { ColumnTable, type Field, type InputValue, Journal, type Value } from '@pbds/values';
+import { DATA_MODIFIED, isModified, isNew, NEW, NEW_MODIFIED, NOT_MODIFIED, type StatusId } from '../enums';
 import { SparseValues } from './sparse-values';
 
 const STATUS_BITS = 3;
 const SELECTED_BIT = 4;
+const SET_ASIDE_BIT = 8;
 const NO_BYTES: Uint8Array = new Uint8Array(0);
 
 /** A row on its own, apart from any table. Values are exact. */
@@ -23,20 +24,33 @@ function grown(bytes: Uint8Array, length: number): Uint8Array {
   return next;
 }
 
+const countOf = (state: number) => ((state & SET_ASIDE_BIT) === 0 && isModified(state & STATUS_BITS) ? 1 : 0);
+
 /**
  * The values, statuses and original values of rows, by slot. It does not know which buffer a row is in.
- * Rows may be added straight to `table`: they start as NotModified!.
+ * Rows may be added straight to `table`: they start as NotModified!. Its journal has the slots whose status or
+ * selection changed.
  */
-export class RowData {
+export class RowData extends Journal {
   readonly table: ColumnTable;
-  /** Rises when a row's status or selection changes. */
-  statusVersion = 0;
+  private modified = 0;
   private states = NO_BYTES;
   private readonly modifiedCells: (Uint8Array | undefined)[] = [];
   private readonly originals: (SparseValues | undefined)[] = [];
 
   constructor(fields: readonly Field[]) {
+    super();
     this.table = new ColumnTable(fields);
+  }
+
+  /** The DataModified! and NewModified! rows that are not set aside. */
+  get modifiedCount(): number {
+    return this.modified;
+  }
+
+  /** Takes a row out of `modifiedCount`, or puts it back. */
+  setAside(slot: number, isAside: boolean): void {
+    this.setBit(slot, SET_ASIDE_BIT, isAside);
   }
 
   status(slot: number): StatusId {
@@ -52,7 +66,7 @@ export class RowData {
   }
 
   select(slot: number, selected: boolean): void {
-    this.setState(slot, this.status(slot) | (selected ? SELECTED_BIT : 0));
+    this.setBit(slot, SELECTED_BIT, selected);
   }
 
   isCellModified(slot: number, column: number): boolean {
@@ -137,7 +151,8 @@ export class RowData {
 
   /** Forgets the slots from `length` on, to undo a load that failed. */
   truncate(length: number): void {
-    for (const bytes of [this.states, ...this.modifiedCells]) bytes?.fill(0, length, this.table.length);
+    for (let slot = length; slot < Math.min(this.table.length, this.states.length); slot++) this.setState(slot, 0);
+    for (const bytes of this.modifiedCells) bytes?.fill(0, length, this.table.length);
     for (const originals of this.originals) {
       for (let slot = length; originals && slot < this.table.length; slot++) originals.delete(slot);
     }
@@ -170,10 +185,16 @@ export class RowData {
     return slot < this.states.length ? (this.states[slot] as number) : 0;
   }
 
+  private setBit(slot: number, bit: number, isSet: boolean): void {
+    this.setState(slot, (this.state(slot) & ~bit) | (isSet ? bit : 0));
+  }
+
   private setState(slot: number, state: number): void {
-    if (state === this.state(slot)) return;
+    const before = this.state(slot);
+    if (state === before) return;
     this.states = grown(this.states, slot + 1);
     this.states[slot] = state;
-    this.statusVersion++;
+    this.modified += countOf(state) - countOf(before);
+    this.record(slot);
   }
 }

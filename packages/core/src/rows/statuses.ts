@@ -1,5 +1,15 @@
 import { invalidArgument } from '@pbds/values';
-import { type BufferId, DATA_MODIFIED, isModified, NEW, NEW_MODIFIED, NOT_MODIFIED, type StatusId } from '../enums';
+import {
+  type BufferId,
+  DATA_MODIFIED,
+  DELETE,
+  isModified,
+  NEW,
+  NEW_MODIFIED,
+  NOT_MODIFIED,
+  PRIMARY,
+  type StatusId,
+} from '../enums';
 import type { Buffers } from './buffers';
 import type { RowData } from './row-data';
 
@@ -25,8 +35,20 @@ export function requestCellStatus(data: RowData, slot: number, column: number, r
 
 /** The first row after `row` whose slot passes the test, or 0. */
 export function nextRowWhere(buffers: Buffers, buffer: BufferId, row: number, test: (slot: number) => boolean): number {
-  const list = buffers.lists[buffer];
+  const list = buffers.list(buffer);
   for (let index = Math.max(0, Math.trunc(Number(row))); index < list.length; index++)
     if (test(list.at(index))) return index + 1;
   return 0;
+}
+
+/** What ResetUpdate does. */
+export function markAllSaved(buffers: Buffers): void {
+  buffers.data.acceptAll();
+  buffers.discard(DELETE, 0, buffers.deleted.length);
+}
+
+/** With row 0, all rows of the primary buffer. */
+export function selectRows(buffers: Buffers, row: number, isSelected: boolean): void {
+  for (const slot of row === 0 ? buffers.primary.slice() : [buffers.slot(PRIMARY, row)])
+    buffers.data.select(slot, isSelected);
 }

@@ -32,7 +32,7 @@ export function contextOf(selection: Selection): RowContext {
   let context = contexts.get(selection);
   if (context === undefined) {
     const slots = SlotList.from(indexes.map((index) => source.rows.slots.at(index)));
-    context = Object.create(source.rows, { slots: { value: slots }, groupStarts: { value: undefined } }) as RowContext;
+    context = Object.create(source.rows, { slots: { value: slots }, groups: { value: undefined } }) as RowContext;
     contexts.set(selection, context);
   }
   return context;

@@ -87,6 +87,6 @@ export const DATE_FUNCTIONS: Builtins = {
     return scalar([kind, 'whole'], kind, addDays)(args, call, scope);
   },
   relativetime: scalar(['time', 'whole'], 'time', addSeconds),
-  today: scalar([], 'datetime', now, { reads: Reads.state }),
-  now: scalar([], 'time', (context) => now(context).slice(11), { reads: Reads.state }),
+  today: scalar([], 'datetime', now, { reads: Reads.clock }),
+  now: scalar([], 'time', (context) => now(context).slice(11), { reads: Reads.clock }),
 };

@@ -2,6 +2,7 @@ import { Decimal, type InputValue, isDate, isDecimal, showValue } from '@pbds/va
 import { finiteOrNull } from '../convert';
 import { functionFailed, unknownFunction } from '../errors';
 import { derive, type Node, Reads } from '../node';
+import { FunctionPending } from '../pending';
 import type { Result } from '../types';
 
 function toResult(value: InputValue): Result {
@@ -23,8 +24,8 @@ export function globalCall(name: string, args: readonly Node[]): Node {
     try {
       return toResult(run(...values.map((value) => (typeof value === 'boolean' ? Number(value) : value))));
     } catch (cause) {
-      throw functionFailed(name, cause);
+      throw cause instanceof FunctionPending ? cause : functionFailed(name, cause);
     }
   };
-  return derive('unknown', args, evaluate, { reads: Reads.row | Reads.state, globalFunctions: new Set([name]) });
+  return derive('unknown', args, evaluate, { reads: Reads.row | Reads.functions, globalFunctions: new Set([name]) });
 }

@@ -32,6 +32,11 @@ const round = scalar(['numeric', 'whole'], 'decimal', (value, places) =>
   decimalOrNull(toPlaces(value, places, Decimal.ROUND_HALF_UP)),
 );
 
+const abs = keepingDecimals(
+  (type) => scalar(['numeric'], type, (value) => (typeof value === 'number' ? Math.abs(value) : value.abs())),
+  1,
+);
+
 /** A whole number; one that a double cannot hold stays a Decimal. */
 function wholeNumber(value: Numeric, direction: 'floor' | 'ceil' | 'trunc'): Numeric {
   if (typeof value === 'number') return Math[direction](value);
@@ -70,10 +75,7 @@ function literalPlaces(node: Node | undefined): number | undefined {
 }
 
 export const NUMBER_FUNCTIONS: Builtins = {
-  abs: keepingDecimals(
-    (type) => scalar(['numeric'], type, (value) => (typeof value === 'number' ? Math.abs(value) : value.abs())),
-    1,
-  ),
+  abs: (args, call, scope) => ({ ...abs(args, call, scope), scale: args[0]?.scale }),
   sign: ofDouble(Math.sign),
   fact: scalar(['whole'], 'number', factorial),
   int: scalar(['numeric'], 'number', (value) => wholeNumber(value, 'floor')),
@@ -101,7 +103,7 @@ export const NUMBER_FUNCTIONS: Builtins = {
   atan: ofDouble(Math.atan),
   pi: ofDouble((times) => times * Math.PI),
   rand: scalar(['whole'], 'number', (most) => (most < 1 ? 0 : 1 + Math.floor(Math.random() * most)), {
-    reads: Reads.row | Reads.state,
+    reads: Reads.row | Reads.chance,
   }),
   rgb: scalar(['whole', 'whole', 'whole'], 'number', (red, green, blue) =>
     [red, green, blue].every((part) => part >= 0 && part <= 255) ? red + 256 * green + 65_536 * blue : -1,

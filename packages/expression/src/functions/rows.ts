@@ -13,7 +13,7 @@ function plain(type: ExpressionType, reads: number, evaluate: Node['evaluate']):
 }
 
 function rowState(question: 'isRowNew' | 'isRowModified' | 'isSelected'): Builtin {
-  return plain('boolean', Reads.row | Reads.state, (context, index) => {
+  return plain('boolean', Reads.row | Reads.statuses, (context, index) => {
     const slot = slotAt(context, index);
     return slot >= 0 && (context[question]?.(slot) ?? false);
   });
@@ -35,7 +35,7 @@ function lookUpDisplay(node: Node): Node {
     const slot = slotAt(context, index);
     return (slot < 0 ? null : context.lookUpDisplay?.(column, slot)) ?? data.evaluate(context, index) ?? '';
   };
-  return derive('string', [node], evaluate, { reads: Reads.state });
+  return derive('string', [node], evaluate, { reads: Reads.display });
 }
 
 function profileEntry(text: string | undefined, section: string, key: string): string | undefined {
@@ -50,7 +50,8 @@ function profileEntry(text: string | undefined, section: string, key: string): s
   return undefined;
 }
 
-const STATE = { reads: Reads.state };
+/** Describe can evaluate any expression in its turn. */
+const STATE = { reads: Reads.properties | Reads.clock };
 const asItIs = scalar(['text'], 'string', (text) => text);
 
 export const ROW_FUNCTIONS: Builtins = {
@@ -69,14 +70,14 @@ export const ROW_FUNCTIONS: Builtins = {
   getrow: plain('number', Reads.row | Reads.rowNumber, (context, index) =>
     index < 0 ? 0 : index + 1 + (context.rowOffset ?? 0),
   ),
-  rowcount: plain('number', Reads.otherRows, (context) => context.slots.length),
-  currentrow: plain('number', Reads.row | Reads.state, (context, index) =>
+  rowcount: plain('number', Reads.otherRows, (context) => (context.totals?.context ?? context).slots.length),
+  currentrow: plain('number', Reads.row | Reads.cursor, (context, index) =>
     index >= 0 && context.slots.length === 0 ? null : (context.currentRow?.() ?? Math.min(1, context.slots.length)),
   ),
   isrownew: rowState('isRowNew'),
   isrowmodified: rowState('isRowModified'),
   isselected: rowState('isSelected'),
-  gettext: plain('string', Reads.state, (context) => context.getText?.() ?? ''),
+  gettext: plain('string', Reads.cursor, (context) => context.getText?.() ?? ''),
   describe: scalar(['string'], 'string', (properties, context) => context.describe?.(properties) ?? '!', STATE),
   lookupdisplay: unary(lookUpDisplay),
   profilestring: scalar(

@@ -1,7 +1,7 @@
 import { CompiledNode } from '../compiled';
 import { Compiler } from '../compiler';
-import { inOneRun } from '../memo';
 import type { Parser } from '../parser';
+import { overAllRows } from '../pending';
 import type { Compiled, RowContext, Scope } from '../types';
 import { RadixSorter } from './radix';
 import { ranksOf } from './ranks';
@@ -70,6 +70,7 @@ function sortSlots(context: RowContext, keys: readonly SortKey[]): Uint32Array {
 /** Keys are expressions, each with an optional order word, separated by commas or blanks. */
 export function compileSort(spec: string, scope: Scope): CompiledSort {
   const keys = readKeys(spec, scope);
+  const nodes = keys.map(({ compiled }) => (compiled as CompiledNode).node);
   return {
     keys,
     text: keys
@@ -77,7 +78,7 @@ export function compileSort(spec: string, scope: Scope): CompiledSort {
       .join(', '),
     needsAllRows: keys.some((key) => key.compiled.needsAllRows),
     globalFunctions: [...new Set(keys.flatMap((key) => key.compiled.globalFunctions))],
-    order: (context) => inOneRun(sortIndexes, context, keys),
-    sort: (context) => inOneRun(sortSlots, context, keys),
+    order: (context) => overAllRows(nodes, sortIndexes, context, keys),
+    sort: (context) => overAllRows(nodes, sortSlots, context, keys),
   };
 }

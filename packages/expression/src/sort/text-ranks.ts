@@ -1,4 +1,4 @@
-import { baseLetters, compareDictionary, compareIgnoringCase, weightOf } from '../collation';
+import { baseLetters, compareDictionary, compareIgnoringCase, trimBlanksRight, weightOf } from '../collation';
 import { RadixSorter } from './radix';
 
 /** Below this many texts, comparing them beats another round of radix sorting. */
@@ -103,7 +103,7 @@ function rankAll(texts: readonly string[], breakTie: (a: string, b: string) => n
   return ranks;
 }
 
-/** The rank in dictionary order of the text in each slot; NaN for null. A repeated text is ranked once. */
+/** The rank in dictionary order of the text in each slot; NaN for null. Trailing blanks do not count. */
 export function rankTexts(data: readonly (string | null)[], slots: Uint32Array, caseSensitive: boolean): Float64Array {
   const texts: string[] = [];
   const ranks = new Float64Array(slots.length);
@@ -118,7 +118,7 @@ export function rankTexts(data: readonly (string | null)[], slots: Uint32Array, 
     ranks[at] = id;
     if (at === SAMPLE && texts.length > SAMPLE * 0.95) known = undefined;
   }
-  const rankOfText = rankAll(texts, caseSensitive ? compareDictionary : compareIgnoringCase);
+  const rankOfText = rankAll(texts.map(trimBlanksRight), caseSensitive ? compareDictionary : compareIgnoringCase);
   for (let at = 0; at < ranks.length; at++) {
     const id = ranks[at] as number;
     if (id >= 0) ranks[at] = rankOfText[id] as number;

@@ -43,7 +43,7 @@ export class NumberVector extends Vector {
   }
 
   clear(start: number, end: number): void {
-    this.version++;
+    this.recordAll();
     this.data.fill(Number.NaN, start, end);
     if (start === 0 && end >= this.data.length) this.wide = undefined;
   }
@@ -144,7 +144,7 @@ export class NumberVector extends Vector {
   }
 
   private store(slot: number, held: number): true {
-    this.version++;
+    this.record(slot);
     this.data[slot] = held;
     return true;
   }

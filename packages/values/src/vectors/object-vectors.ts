@@ -12,7 +12,7 @@ abstract class ObjectVector<Held extends string | Uint8Array> extends Vector {
   }
 
   clear(start: number, end: number): void {
-    this.version++;
+    this.recordAll();
     this.data.fill(null, start, end);
   }
 
@@ -25,7 +25,7 @@ abstract class ObjectVector<Held extends string | Uint8Array> extends Vector {
   }
 
   protected store(slot: number, held: Held | null): true {
-    this.version++;
+    this.record(slot);
     this.data[slot] = held;
     return true;
   }
@@ -63,14 +63,14 @@ export class StringVector extends ObjectVector<string> {
 
   /** Stores text that was cut from a larger string, without keeping that string alive. */
   setPiece(slot: number, text: string): true {
-    return this.store(slot, this.shared?.get(text) ?? this.remember(detached(text)));
+    return this.store(slot, this.shared?.get(text) ?? this.rememberText(detached(text)));
   }
 
   private share(text: string): string {
-    return this.shared?.get(text) ?? this.remember(text);
+    return this.shared?.get(text) ?? this.rememberText(text);
   }
 
-  private remember(text: string): string {
+  private rememberText(text: string): string {
     if (this.shared?.size === MOST_SHARED) this.shared = undefined;
     this.shared?.set(text, text);
     return text;

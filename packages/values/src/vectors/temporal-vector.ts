@@ -20,7 +20,7 @@ export class TemporalVector extends Vector {
   }
 
   clear(start: number, end: number): void {
-    this.version++;
+    this.recordAll();
     this.days.fill(Number.NaN, start, end);
     this.ticks.fill(Number.NaN, start, end);
   }
@@ -58,7 +58,7 @@ export class TemporalVector extends Vector {
   }
 
   private store(slot: number, days: number, ticks: number): true {
-    this.version++;
+    this.record(slot);
     if (this.hasDays) this.days[slot] = days;
     if (this.hasTicks) this.ticks[slot] = ticks;
     return true;

@@ -1,11 +1,11 @@
 import type { DataType, InputValue, Value } from '../datatype';
+import { Journal } from '../journal';
 
 /** One column's values, addressed by slot. A slot that was never set is null. */
-export abstract class Vector {
-  /** Rises with every write, so a cached result can tell that it is stale. */
-  version = 0;
-
-  constructor(readonly type: DataType) {}
+export abstract class Vector extends Journal {
+  constructor(readonly type: DataType) {
+    super();
+  }
 
   /** Grows or shrinks to this many slots. */
   abstract resize(capacity: number): void;

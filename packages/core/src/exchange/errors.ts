@@ -1,0 +1,17 @@
+import { DataStoreError } from '@pbds/values';
+
+/** The DataWindow's presentation style, or query mode, does not allow an import. */
+export function cannotImport(dataWindow: string, cause: string): DataStoreError {
+  return new DataStoreError('CANNOT_IMPORT', `Nothing can be imported into ${dataWindow}: ${cause}`);
+}
+
+/** ImportFile was given no type, and the file's extension names none. */
+export function unknownFileType(file: string): DataStoreError {
+  const message = `${file} does not end in .txt, .csv, .xml or .dbf; give its type, or use importRows`;
+  return new DataStoreError('UNKNOWN_FILE_TYPE', message, { file });
+}
+
+/** The file is not a dBASE II or III table. */
+export function notDbase(): DataStoreError {
+  return new DataStoreError('NOT_DBASE', 'The file is not a dBASE II or III table');
+}

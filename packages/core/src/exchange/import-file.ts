@@ -1,0 +1,84 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import {
+  decodeFile,
+  emptyFile,
+  type ImportRange,
+  importDbase,
+  isDbase,
+  noRows,
+  openInput,
+  readWhole,
+} from '@pbds/import';
+import { DataStoreError, inFile, US_ENGLISH } from '@pbds/values';
+import type { Editor } from '../editing/editor';
+import { isFromHandler } from '../editing/events';
+import type { Pace } from '../editing/pace';
+import { type Steps, wait } from '../steps';
+import { appendRows } from './arrival';
+import { notDbase, unknownFileType } from './errors';
+import { codeOf, type ImportFormat, rangeOf, requireImportable, textArguments } from './import-arguments';
+import { importText, TEXT_CODES } from './import-text';
+
+export interface ImportFileOptions {
+  /** The code page of a file that is neither Unicode nor windows-1252. */
+  readonly encoding?: string;
+}
+
+const EXTENSIONS = { text: '.txt', csv: '.csv', xml: '.xml', dbase3: '.dbf', dbase2: '.dbf' } as const;
+const FILE_CODES = { ...TEXT_CODES, EMPTY_FILE: -2, FILE_UNREADABLE: -5, UNKNOWN_FILE_TYPE: -8, NOT_DBASE: -10 };
+const [READ_FAILED, TOO_LARGE] = [-7, -15];
+
+function formatOfFile(file: string): ImportFormat {
+  const extension = path.extname(file).toLowerCase().replace('.tsv', '.txt');
+  const found = Object.entries(EXTENSIONS).find(([, known]) => known === extension);
+  if (found === undefined) throw unknownFileType(file);
+  return found[0] as ImportFormat;
+}
+
+function* importTable(
+  editor: Editor,
+  pace: Pace,
+  bytes: Uint8Array,
+  range: ImportRange,
+  encoding: string | undefined,
+): Steps<number> {
+  if (bytes.length === 0) throw emptyFile();
+  if (!isDbase(bytes)) throw notDbase();
+  const count = yield* appendRows(editor, pace, US_ENGLISH, (writer, whenRead) => {
+    importDbase(writer, Buffer.from(bytes), range, encoding);
+    whenRead();
+  });
+  if (count === 0) throw noRows(range.startRow);
+  return count;
+}
+
+export function importFileCode(error: unknown): number {
+  if (!(error instanceof DataStoreError)) return -4;
+  if (error.code === 'LIMIT_EXCEEDED' && error.details.limit === 'importFileBytes') return TOO_LARGE;
+  return error.code === 'FILE_UNREADABLE' && Object(error.cause).syscall === 'read'
+    ? READ_FAILED
+    : codeOf(error, FILE_CODES, -4);
+}
+
+export function* importFile(editor: Editor, given: readonly unknown[], pace: Pace): Steps<number> {
+  const { view } = editor;
+  const hasOptions = typeof given.at(-1) === 'object';
+  const { encoding }: ImportFileOptions = (hasOptions && given.at(-1)) || {};
+  const { format: named, source, bounds } = textArguments(hasOptions ? given.slice(0, -1) : given);
+  const format = named ?? formatOfFile(source);
+  // With a type, the name may lack its extension.
+  const file = path.extname(source) === '' && !fs.existsSync(source) ? source + EXTENSIONS[format] : source;
+  try {
+    const bytes = yield* wait(openInput(file).then((input) => readWhole(input, 'importFileBytes')));
+    view.rows.requireCurrent();
+    requireImportable(view);
+    const range = rangeOf(view.design, bounds);
+    if (format === 'dbase2' || format === 'dbase3') return yield* importTable(editor, pace, bytes, range, encoding);
+    const text = decodeFile(bytes, { encoding });
+    if (text === '') throw emptyFile();
+    return yield* importText(editor, pace, format, text, range, true);
+  } catch (error) {
+    throw error instanceof DataStoreError && !isFromHandler(error) ? inFile(error, file) : error;
+  }
+}

@@ -1,0 +1,31 @@
+import { type AnyDataStore, findStore, sourceOf } from '@pbds/core';
+import { objectSource, type RowSource, type TemplateOptions, templateWriter, textOf, writeAll } from '@pbds/export';
+import { invalidArgument, type ModelEntry } from '@pbds/values';
+
+export type TemplateSource = AnyDataStore | Iterable<object | ModelEntry<object>> | object;
+
+function rowsOf(source: TemplateSource): RowSource {
+  const store = findStore(source);
+  if (store) {
+    store.view.design.requireDefinition();
+    return sourceOf(store);
+  }
+  if (typeof source !== 'object' || source === null || source instanceof Promise) {
+    throw invalidArgument('The source of a template is a DataStore, model entries or plain objects');
+  }
+  return objectSource(Symbol.iterator in source ? [...(source as Iterable<unknown>)] : [source]);
+}
+
+/**
+ * Fills a template from a DataStore's primary buffer, from model entries or from plain objects.
+ *
+ * ```ts
+ * exportTemplate(orders, '<orders>@foreach{<order id="@(id)"/>}</orders>');
+ * ```
+ */
+export function exportTemplate(source: TemplateSource, template: string, options: TemplateOptions = {}): string {
+  const rows = rowsOf(source);
+  return textOf(
+    writeAll(templateWriter(template, rows, { escape: options.escape, strict: options.strict }), [rows.rows]),
+  );
+}

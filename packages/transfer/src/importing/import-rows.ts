@@ -1,0 +1,146 @@
+import {
+  type AnyDataStore,
+  afterImport,
+  copyCell,
+  inTurn,
+  PRIMARY,
+  planUpdate,
+  receiveRows,
+  requireContext,
+  requireImportable,
+  Store,
+  storeOf,
+  type View,
+  withResults,
+} from '@pbds/core';
+import { badRowOf, type FileRow } from '@pbds/import';
+import type { DataContext } from '@pbds/sql';
+import { DataStoreError, type RowSet, SlotList } from '@pbds/values';
+import { FileRun, type ImportOptions, type ImportResult } from './file-run';
+
+/** The failures that are a row's own fault. */
+const ROW_FAILURES = new Set(['CONSTRAINT_VIOLATED', 'VALUE_REFUSED']);
+/** After a refused row, the next rows are sent a few at a time, since more may follow. */
+const FEW_ROWS = 4;
+
+/** An empty store with the same DataWindow. The file is read into it, so its owner sees nothing until the end. */
+function scratchOf({ view, library, db: context, environment }: Store): View {
+  const scratch = new Store(view.design, { library, context, environment }).view;
+  scratch.rows.replace();
+  scratch.rows.setArguments(view.rows.arguments);
+  return scratch;
+}
+
+/**
+ * Appends the rows of a CSV, text, XML, JSON or .xlsx file, or of its bytes, as NewModified! rows. It finds out the
+ * encoding, separator, headings and spellings. Every failure throws, and leaves the store unchanged.
+ */
+export function importRows(
+  dataStore: AnyDataStore,
+  file: string | Uint8Array,
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  const store = storeOf(dataStore);
+  const { view } = store;
+  return FileRun.over(view, file, options, async (run) => {
+    const scratch = scratchOf(store);
+    for await (const _ of run.batches(scratch, true));
+    const from = scratch.buffers.data.table;
+    await inTurn(view.rows, (turn) => {
+      requireImportable(view);
+      receiveRows(view, (table) => {
+        const first = table.addRows(from.length);
+        table.vectors.forEach((vector, column) => {
+          for (let slot = 0; slot < from.length; slot++) copyCell(from.vector(column), slot, vector, first + slot);
+        });
+      });
+      return afterImport(store, turn, from.length);
+    });
+    return run.result;
+  });
+}
+
+/** Gives `take` the good rows of a file a batch at a time, and keeps none of them. */
+export function scanRows(
+  dataStore: AnyDataStore,
+  file: string | Uint8Array,
+  options: ImportOptions,
+  take?: (rows: RowSet) => Promise<void>,
+): Promise<ImportResult> {
+  const store = storeOf(dataStore);
+  return FileRun.over(store.view, file, options, async (run) => {
+    const scratch = scratchOf(store);
+    const { table } = scratch.buffers.data;
+    for await (const rows of run.batches(scratch, false))
+      await take?.({ table, slots: SlotList.range(0, rows.length) });
+    return run.result;
+  });
+}
+
+/** Inserts the rows of the scratch store. Each attempt has a savepoint, so that a refused row costs only that attempt. */
+async function insertBatch(
+  scratch: View,
+  context: DataContext,
+  rows: readonly FileRow[],
+  run: FileRun,
+  { signal }: ImportOptions,
+) {
+  scratch.buffers.data.markNewModified(0, rows.length);
+  const refused = new Set<number>();
+  for (let start = 0, size = rows.length; start < rows.length && !run.isLost; ) {
+    const end = Math.min(rows.length, start + size);
+    scratch.buffers.discard(PRIMARY, 0, scratch.buffers.primary.length);
+    for (let slot = start; slot < end; slot++) if (!refused.has(slot)) scratch.buffers.append(PRIMARY, slot);
+    const { statements } = await withResults(() => planUpdate(scratch));
+    try {
+      await context.atomically(() =>
+        context.applyChanges(
+          statements.map(({ change }) => change),
+          { signal },
+        ),
+      );
+      [start, size] = [end, size * 2];
+    } catch (error) {
+      const isOfRow = error instanceof DataStoreError && ROW_FAILURES.has(error.code) && context.inTransaction;
+      const slot = isOfRow ? statements[Number(error.details.changeIndex)]?.slot : undefined;
+      if (!isOfRow || slot === undefined) throw error;
+      const row = rows[slot] as FileRow;
+      refused.add(slot);
+      run.imported--;
+      run.reject(badRowOf(row, [{ line: row.line, column: '', value: '', cause: error.message }]));
+      size = Math.max(FEW_ROWS, slot - start);
+    }
+  }
+}
+
+function warnOfUnsaved({ definition, design }: View, run: FileRun, { onWarning }: ImportOptions): void {
+  if (definition.updateProcedures?.insert?.name) return;
+  for (const column of run.reader.layout.columns) {
+    const { identity, update } = definition.columns[column] ?? { update: true };
+    const cause = identity ? 'the database gives it its values' : 'the DataWindow does not update it';
+    if (identity || !update) onWarning?.(`The column ${design.field(column).name} is not saved: ${cause}`);
+  }
+}
+
+/**
+ * Reads a file as `importRows` does, and inserts its rows into the store's update table in one transaction.
+ * Delimited text of any size takes constant memory. The store itself is not changed, and fires no events.
+ */
+export function importToDatabase(
+  dataStore: AnyDataStore,
+  file: string | Uint8Array,
+  options: ImportOptions = {},
+): Promise<ImportResult> {
+  const store = storeOf(dataStore);
+  return FileRun.over(store.view, file, options, (run) => {
+    const context = requireContext(store);
+    const scratch = scratchOf(store);
+    // An empty plan refuses a DataWindow that cannot be updated, before the file is read.
+    planUpdate(scratch);
+    warnOfUnsaved(store.view, run, options);
+    return context.atomically(async () => {
+      for await (const rows of run.batches(scratch, false)) await insertBatch(scratch, context, rows, run, options);
+      return run.result;
+    });
+  });
+}

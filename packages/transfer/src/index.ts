@@ -1,0 +1,8 @@
+export { exportTemplate, type TemplateSource } from './export-template';
+export type { FileForm, ImportOptions, ImportResult } from './importing/file-run';
+export { importRows, importToDatabase, scanRows } from './importing/import-rows';
+export { DataPacker, type PackageFormat } from './packing/data-packer';
+export { DataUnpacker } from './packing/data-unpacker';
+export type { FieldSchema, FieldsOf, ModelShape } from './packing/models';
+export type { StreamOptions } from './streaming/row-stream';
+export { type ExportOptions, exportToFile, streamExport, streamRows, streamTo } from './streaming/streaming';

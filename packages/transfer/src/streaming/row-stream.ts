@@ -1,0 +1,197 @@
+import { setImmediate } from 'node:timers/promises';
+import {
+  callsWaitingFunction,
+  convertArguments,
+  DataStore,
+  groupRows,
+  inTurn,
+  locatedFailure,
+  type RetrievalArgument,
+  refine,
+  requireContext,
+  retrieve,
+  retrieveDropDownsOf,
+  type Store,
+  selectStatement,
+  shapeOf,
+  storeOf,
+  type View,
+  withResults,
+} from '@pbds/core';
+import type { Definition } from '@pbds/definition';
+import type { RowShape } from '@pbds/export';
+import { type Compiled, filterSlots, type RowContext } from '@pbds/expression';
+import { appendBatch, BATCH_ROWS, checkSignal, type DataContext } from '@pbds/sql';
+import { DataStoreError, invalidArgument, SlotList } from '@pbds/values';
+import { type ComputedColumn, computedColumns, withComputedColumns } from './computed-columns';
+
+/** Results of global functions are kept from batch to batch until they are this many. */
+const MOST_RESULTS = 100_000;
+
+export interface StreamOptions {
+  /** The retrieval arguments, by position. */
+  readonly args?: readonly RetrievalArgument[];
+  /** A condition that rows must meet as well as the DataWindow's own filter. */
+  readonly filter?: string;
+  /** In place of the DataWindow's sort. Empty text keeps the database's order. */
+  readonly sort?: string;
+  /** How many rows to skip, and how many to give at most, after the filter and the sort. */
+  readonly offset?: number;
+  readonly limit?: number;
+  /** Adds the named computed fields of the detail band after the columns. */
+  readonly computes?: boolean;
+  readonly signal?: AbortSignal;
+  /** Told when all rows must be held in memory, and why. */
+  readonly onNotice?: (message: string) => void;
+  /** Told how many rows have been given so far. */
+  readonly onProgress?: (rows: number) => void;
+  /** @internal Told how many rows have been read, before they are filtered or sorted. It may throw. */
+  readonly onRead?: (rows: number) => void;
+  /** @internal See `Statement.isReadWhole`. */
+  readonly isReadWhole?: boolean;
+}
+
+/** One retrieval, a batch at a time. Making it checks all that can be checked without the database. */
+export class RowStream {
+  private readonly store: Store;
+  private readonly view: View;
+  isHeld = false;
+
+  constructor(
+    dataWindow: string | Definition,
+    context: DataContext,
+    private readonly options: StreamOptions,
+  ) {
+    const store = storeOf(new DataStore(dataWindow, context));
+    const { view } = store;
+    this.store = store;
+    this.view = view;
+    requireContext(store);
+    for (const name of ['offset', 'limit'] as const) {
+      const value = options[name] ?? 0;
+      if (!(Number.isInteger(value) && value >= 0)) throw invalidArgument(`The ${name} must be a whole number from 0`);
+    }
+    const { definition } = view;
+    view.rows.setArguments({
+      declared: definition.arguments,
+      values: convertArguments(definition, options.args ?? []),
+    });
+    // A crosstab's columns are known only after its retrieval.
+    if (definition.crosstab) return;
+    view.setCriterion('sort', (options.sort ?? definition.sort ?? '').trim());
+    this.filters(definition.filter, options.filter);
+  }
+
+  /** Of the rows that `batches` gives. It may change when the rows are held. */
+  get shape(): RowShape {
+    const shape = shapeOf(this.store);
+    const added = this.computed();
+    if (added.length === 0) return shape;
+    const fields = [...shape.fields, ...added.map(({ name, type }) => ({ name, type }))];
+    return { ...shape, fields, scope: { ...shape.scope, fields } };
+  }
+
+  /** Retrieves all rows now if the DataWindow needs them all, or if `otherReason` says that its reader does. */
+  async holdIfNeeded(otherReason?: string): Promise<void> {
+    const { store, view, options } = this;
+    const { name, source, crosstab } = view.definition;
+    const reason = this.reasonToHold() ?? otherReason;
+    if (reason === undefined && source.kind !== 'external') return;
+    if (reason) options.onNotice?.(`${name} holds all its rows in memory, because ${reason}`);
+    await retrieve(store, view.arguments, { signal: options.signal, onRead: options.onRead });
+    const lateSort = crosstab ? options.sort : undefined;
+    await inTurn(view.rows, function* (turn) {
+      yield* refine(store, turn, options.filter ?? '', lateSort ?? '');
+      if (lateSort) yield* groupRows(store, turn);
+    });
+    this.isHeld = true;
+  }
+
+  /** Whether the DataWindow's own templates, or this one, may call an asynchronous global function. */
+  mayWait(template = ''): boolean {
+    return callsWaitingFunction(this.view.definition, this.store.library, template);
+  }
+
+  /** One batch at least. Each is good until the next is asked for. `template` is any further text with expressions. */
+  async *batches(template = ''): AsyncGenerator<RowContext, void> {
+    const { offset = 0, limit = Number.POSITIVE_INFINITY, onProgress } = this.options;
+    const computed = this.computed();
+    let passed = 0;
+    let given = 0;
+    for await (const rows of this.isHeld ? [this.view.printContext()] : this.fetched(template)) {
+      const { length } = rows.slots;
+      const start = Math.min(length, Math.max(0, offset - passed));
+      const end = Math.min(length, start + limit - given);
+      const whole = computed.length === 0 ? rows : await withResults(() => withComputedColumns(rows, computed));
+      yield end - start === length ? whole : this.part(whole, rows.slots.slice(start, end), passed + start);
+      passed += length;
+      given += end - start;
+      onProgress?.(given);
+      if (given >= limit) return;
+    }
+  }
+
+  private part({ table }: Pick<RowContext, 'table'>, slots: Uint32Array, rowOffset: number): RowContext {
+    return Object.assign(this.view.contextOf(SlotList.from(slots), rowOffset), { table });
+  }
+
+  private async *fetched(template: string): AsyncGenerator<RowContext, void> {
+    const { store, view, options } = this;
+    const { definition, design } = view;
+    const { signal } = options;
+    const context = requireContext(store);
+    const { computes } = design.scope;
+    const texts = [definition.filter, options.filter, template, computes, definition.xmlTemplates];
+    if (design.rules.some(({ dropDown }) => dropDown) && /lookupdisplay/i.test(JSON.stringify(texts))) {
+      await retrieveDropDownsOf(store, { signal });
+    }
+    const statement = selectStatement(view, context.dialect);
+    const filters = this.filters(definition.filter, options.filter);
+    const { table } = view.buffers.data;
+    // The rows that have reached each filter, and lastly those that have passed them all.
+    const counts = [0, ...filters.map(() => 0)];
+    const reach = (stage: number, slots: Uint32Array) => {
+      const before = counts[stage] as number;
+      counts[stage] = before + slots.length;
+      return this.part({ table }, slots, before);
+    };
+    try {
+      for await (const batch of context.query({ ...statement, isReadWhole: options.isReadWhole }, { signal })) {
+        table.truncate(0);
+        appendBatch(table, batch, { trimSpaces: context.trimSpaces, firstRow: (counts[0] as number) + 1 });
+        let rows = reach(0, SlotList.range(0, table.length).slice());
+        options.onRead?.(counts[0] as number);
+        for (const [at, filter] of filters.entries()) {
+          rows = reach(at + 1, (await withResults(() => filterSlots(filter, rows))).kept);
+        }
+        yield rows;
+        store.functions.keepAtMost(MOST_RESULTS);
+        // An embedded database never waits, and would keep signals and other requests from their turn.
+        if ((counts[0] as number) >= BATCH_ROWS) await setImmediate();
+        checkSignal(options);
+      }
+    } catch (error) {
+      throw error instanceof DataStoreError ? locatedFailure(definition.name, error) : error;
+    }
+  }
+
+  private filters(...texts: (string | undefined)[]): Compiled[] {
+    return texts.flatMap((text) => (text?.trim() ? [this.view.design.filter(text)] : []));
+  }
+
+  private computed(): ComputedColumn[] {
+    return this.options.computes ? computedColumns(this.view.design) : [];
+  }
+
+  private reasonToHold(): string | undefined {
+    const { definition } = this.view;
+    const sort = this.view.criterion('sort').text;
+    if (definition.crosstab) return 'it is a crosstab';
+    if (sort !== '') return `it sorts them by ${sort}`;
+    if (definition.groups.some((group) => group.sort?.trim())) return 'it sorts its groups';
+    if (this.filters(definition.filter, this.options.filter).some((each) => each.needsAllRows))
+      return 'its filter looks at other rows';
+    const wide = this.computed().find(({ compiled }) => compiled.needsAllRows);
+    return wide && `the computed field ${wide.name} looks at other rows`;
+  }
+}

@@ -1,0 +1,132 @@
+import { setImmediate } from 'node:timers/promises';
+import { type PlainRow, rowReader, withResults } from '@pbds/core';
+import type { Definition } from '@pbds/definition';
+import {
+  type FormatName,
+  formatNamed,
+  formatOfFile,
+  type RowShape,
+  type RowWriter,
+  type TemplateOptions,
+  type TextOptions,
+  templateWriter,
+  writeFileWhole,
+} from '@pbds/export';
+import type { RowContext } from '@pbds/expression';
+import { checkSignal, type DataContext } from '@pbds/sql';
+import { invalidArgument } from '@pbds/values';
+import { RowStream, type StreamOptions } from './row-stream';
+
+const BYTES_A_TURN = 64 * 1024;
+
+export interface ExportOptions extends StreamOptions, TextOptions, TemplateOptions {
+  /** The default is `csv`. */
+  readonly format?: FormatName;
+  /** The text of an export template, in place of a format. */
+  readonly template?: string;
+}
+
+/**
+ * Retrieves a DataWindow's rows one by one, without holding them. Leaving the loop stops the query.
+ *
+ * ```ts
+ * for await (const order of streamRows('d_orders', db, { args: ['C001'] })) console.log(order.id);
+ * ```
+ */
+export async function* streamRows<Row = PlainRow>(
+  dataWindow: string | Definition,
+  context: DataContext,
+  options: StreamOptions = {},
+): AsyncGenerator<Row, void> {
+  const stream = new RowStream(dataWindow, context, options);
+  await stream.holdIfNeeded();
+  const read = rowReader(stream.shape.fields, (value) => value);
+  for await (const { table, slots } of stream.batches()) {
+    for (let index = 0; index < slots.length; index++) {
+      checkSignal(options);
+      yield read(table, slots.at(index)) as Row;
+    }
+  }
+}
+
+function* batchChunks(writer: RowWriter, rows: RowContext, isStarted: boolean): Iterable<Uint8Array> {
+  if (!isStarted) yield* writer.start();
+  yield* writer.write(rows);
+}
+
+/** Writes a batch for nothing, so that the real writer, which cannot go back, meets no function without its result. */
+function rehearse(writer: RowWriter, rows: RowContext): void {
+  for (const _ of batchChunks(writer, rows, false));
+  for (const _ of writer.end());
+}
+
+/** As `streamExport`, with a writer of the caller's own. */
+export async function* streamTo(
+  createWriter: (shape: RowShape) => RowWriter,
+  dataWindow: string | Definition,
+  context: DataContext,
+  options: ExportOptions,
+): AsyncGenerator<Uint8Array, void> {
+  const stream = new RowStream(dataWindow, context, options);
+  let writer = createWriter(stream.shape);
+  await stream.holdIfNeeded(writer.needsAllRows ? 'its template groups, orders or sums them' : undefined);
+  if (stream.isHeld) writer = createWriter(stream.shape);
+  let isStarted = false;
+  let bytesThisTurn = 0;
+  const mayWait = (options.template !== undefined || options.format === 'xml') && stream.mayWait(options.template);
+  for await (const rows of stream.batches(options.template)) {
+    if (mayWait) await withResults(() => rehearse(createWriter(stream.shape), rows));
+    for (const chunk of batchChunks(writer, rows, isStarted)) {
+      checkSignal(options);
+      if (chunk.length > 0) yield chunk;
+      bytesThisTurn += chunk.length;
+      if (bytesThisTurn < BYTES_A_TURN) continue;
+      // Held rows come in one batch, which must not keep other work waiting.
+      bytesThisTurn = 0;
+      await setImmediate();
+    }
+    isStarted = true;
+  }
+  for (const chunk of writer.end()) {
+    checkSignal(options);
+    if (chunk.length > 0) yield chunk;
+  }
+}
+
+/**
+ * Retrieves a DataWindow straight into a format or a template, as chunks of bytes; text is UTF-8. Nothing is given
+ * until the query has succeeded, and the next rows are fetched only when the chunks have been taken.
+ */
+export function streamExport(
+  dataWindow: string | Definition,
+  context: DataContext,
+  options: ExportOptions = {},
+): AsyncGenerator<Uint8Array, void> {
+  const { format, template } = options;
+  const createWriter = (shape: RowShape) => {
+    if (template === undefined) return formatNamed(format ?? 'csv').createWriter(shape, options);
+    if (format !== undefined) throw invalidArgument('Give a format or a template, not both');
+    return templateWriter(template, shape, { ...options, encoding: 'UTF-8' });
+  };
+  return streamTo(createWriter, dataWindow, context, options);
+}
+
+/** As `streamExport`, into a file that appears whole or not at all. The default format is that of its extension. */
+export async function exportToFile(
+  dataWindow: string | Definition,
+  context: DataContext,
+  file: string,
+  options: ExportOptions = {},
+): Promise<{ rows: number; bytes: number }> {
+  const format = options.format ?? (options.template === undefined ? formatOfFile(file)?.name : undefined);
+  if (format === undefined && options.template === undefined) {
+    throw invalidArgument(`The extension of ${file} names no format; give one`);
+  }
+  let rows = 0;
+  const onProgress = (count: number) => {
+    rows = count;
+    options.onProgress?.(count);
+  };
+  const bytes = await writeFileWhole(file, streamExport(dataWindow, context, { ...options, format, onProgress }));
+  return { rows, bytes };
+}
