@@ -46,6 +46,10 @@ export interface PostedCall {
   readonly waits: boolean;
 }
 
+export interface Resource {
+  release(commit: boolean): Promise<void>;
+}
+
 export interface Settings {
   readonly locale: Locale;
   readonly clock: Clock;
@@ -60,7 +64,7 @@ export interface Context extends Settings {
   /** The values of `perSession`. */
   readonly owned: Map<unknown, unknown>;
   /** What must be let go when the session ends. */
-  readonly held: Set<{ release(commit: boolean): Promise<void> }>;
+  readonly held: Set<Resource>;
   closed: boolean;
   /** The application's or the system's class of this lower-case name. */
   classNamed(name: string): unknown;
@@ -76,6 +80,12 @@ export function context(): Context {
   const running = contexts.getStore();
   if (running === undefined || running.closed) throw noSession();
   return running;
+}
+
+/** Has the session release it at its end, or at once if it ended while this was being opened. */
+export async function hold(resource: Resource): Promise<void> {
+  if (contexts.getStore()?.closed) await resource.release(false);
+  context().held.add(resource);
 }
 
 /** Functions that only compute also work outside a session. */

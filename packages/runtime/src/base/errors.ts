@@ -22,7 +22,12 @@ export const ERROR_NUMBERS = {
 } as const;
 
 export function scriptError(kind: keyof typeof ERROR_NUMBERS, message: string, cause?: unknown): DataStoreError {
-  return new DataStoreError('SCRIPT_ERROR', message, { number: ERROR_NUMBERS[kind] }, { cause });
+  // The script's frame may lie below more of ours than a stack usually keeps.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = Math.max(stackTraceLimit, 40);
+  const error = new DataStoreError('SCRIPT_ERROR', message, { number: ERROR_NUMBERS[kind] }, { cause });
+  Error.stackTraceLimit = stackTraceLimit;
+  return error;
 }
 
 export const divisionByZero = () => scriptError('divisionByZero', 'Divide by zero');

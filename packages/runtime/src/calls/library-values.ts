@@ -27,7 +27,8 @@ export function fromLibrary(value: unknown, type = ''): Any {
   }
   if (isTemporal(base as 'date'))
     return toAny(typeof value === 'string' ? inMicroseconds(value) : value, base as 'date');
-  if (base === 'number' || base === 'double' || base === 'real') return toAny(value, 'double');
+  if (/^(number|double|real)$/.test(base) && (value === null || typeof value === 'number'))
+    return toAny(value, 'double');
   if (value !== null) return toAny(value);
   return toAny(null, base === 'char' ? 'string' : base === 'decimal' || base === 'long' ? base : 'any');
 }

@@ -4,6 +4,7 @@ import {
   dateText,
   daysFromCivil,
   formatOrNull,
+  isoDays,
   readDateTime,
   readNumber,
   readTime,
@@ -35,6 +36,7 @@ import { decode, decodeString } from './encodings';
 export type Value = string | Numeric | boolean | Any | object | null | undefined;
 
 function formatNumber(n: Numeric | null, mask = ''): Text {
+  if (mask === '' && n instanceof Dec) return n.toString().replace('.', settings().locale.decimalMark);
   const value = n === null || typeof n === 'number' ? n : new Decimal(String(n));
   const shape = { kind: 'double', scale: n instanceof Dec ? n.scale : undefined } as const;
   return formatOrNull(value, shape, mask, settings().locale);
@@ -163,7 +165,10 @@ function momentText(given: Value): Text {
   return value === null || typeof value === 'string' ? value : '';
 }
 
+const STORED_MOMENT = /^\d{4}-\d\d-\d\d( ([01]\d|2[0-3]):[0-5]\d:[0-5]\d)?$/;
+
 function readMoment(text: string): string | undefined {
+  if (STORED_MOMENT.test(text)) return Number.isNaN(isoDays(text)) ? undefined : stores.toDateTime(text);
   const moment = readDateTime(text, settings().locale);
   return moment && stores.inMicroseconds(moment);
 }

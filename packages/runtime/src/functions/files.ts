@@ -2,7 +2,7 @@
 import fs from 'node:fs/promises';
 import { setTimeout } from 'node:timers/promises';
 import { checkSignal } from '@pbds/sql';
-import { context, perSession } from '../base/context';
+import { context, hold, perSession } from '../base/context';
 import type { Ref } from '../variables/list';
 import type { Text, Whole } from '../variables/nulls';
 import { toLong } from '../variables/stores';
@@ -40,10 +40,10 @@ export async function fileOpen(
       appends: writeMode === 'Append!',
       encoding,
     });
+    await hold(opened);
     let handle = 1;
     while (openFiles().has(handle)) handle++;
     openFiles().set(handle, opened);
-    context().held.add(opened);
     return handle;
   });
 }

@@ -1,7 +1,7 @@
 import { type DataContext, type Profile, profileOptions } from '@pbds/api';
 import { checkSignal, type SqlExecutor } from '@pbds/sql';
 import { DataStoreError } from '@pbds/values';
-import { type ConnectionProfile, context } from '../base/context';
+import { type ConnectionProfile, context, contexts, hold } from '../base/context';
 import type { EventResult } from '../objects/power-object';
 import { type Destination, destinationOf } from './destinations';
 import { refused } from './statement';
@@ -75,7 +75,7 @@ export class Link {
       throw error;
     }
     this.destination = destination;
-    context().held.add(this);
+    await hold(this);
   }
 
   async ready(): Promise<DataContext> {
@@ -96,6 +96,7 @@ export class Link {
   async release(commit: boolean): Promise<void> {
     const { database, destination } = this;
     if (database === undefined) return;
+    contexts.getStore()?.held.delete(this);
     try {
       await this.finish(commit);
     } catch (error) {

@@ -1,5 +1,4 @@
 import type { Database } from '@pbds/api';
-import { context } from '../base/context';
 import { type EventResult, NonVisualObject } from '../objects/power-object';
 import { toAny } from '../variables/convert';
 import type { Ref } from '../variables/list';
@@ -83,7 +82,6 @@ export class Transaction extends NonVisualObject {
     const link = this[LINK];
     await link.report('', async () => {
       if (link.database === undefined) throw refused('Transaction not connected');
-      context().held.delete(link);
       await link.release(true);
     });
   }

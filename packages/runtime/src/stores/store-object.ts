@@ -245,7 +245,6 @@ async function onDatabase(object: StoreObject, method: string, args: readonly un
   try {
     return await run(database);
   } finally {
-    context().held.delete(link);
     await link.release(true);
   }
 }

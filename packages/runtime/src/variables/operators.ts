@@ -160,24 +160,28 @@ export interface Comparison {
   (a: Comparable | null, b: Comparable | null): boolean | null;
 }
 
-function ordering(holds: (order: number) => boolean): Comparison {
-  return ((a: unknown, b: unknown) => {
-    const order = typeof a === 'number' && typeof b === 'number' ? a - b : compare(a, b);
-    return order === null ? null : holds(order);
-  }) as Comparison;
+/** The slow half of a comparison. */
+function holds(a: unknown, b: unknown, ...signs: number[]): boolean | null {
+  const order = compare(a, b);
+  return order === null ? null : signs.includes(Math.sign(order));
 }
 
-const equal = ordering((order) => order === 0);
-
-export const eq = ((a: Comparable, b: Comparable) =>
-  typeof a === typeof b && typeof a !== 'object' ? a === b : equal(a, b)) as Comparison;
+export const eq = ((a: unknown, b: unknown) =>
+  typeof a === typeof b && typeof a !== 'object' ? a === b : holds(a, b, 0)) as Comparison;
 
 export const ne = ((a: Comparable, b: Comparable) => not(eq(a, b))) as Comparison;
 
-export const lt = ordering((order) => order < 0);
-export const le = ordering((order) => order <= 0);
-export const gt = ordering((order) => order > 0);
-export const ge = ordering((order) => order >= 0);
+export const lt = ((a: unknown, b: unknown) =>
+  typeof a === 'number' && typeof b === 'number' ? a < b : holds(a, b, -1)) as Comparison;
+
+export const le = ((a: unknown, b: unknown) =>
+  typeof a === 'number' && typeof b === 'number' ? a <= b : holds(a, b, -1, 0)) as Comparison;
+
+export const gt = ((a: unknown, b: unknown) =>
+  typeof a === 'number' && typeof b === 'number' ? a > b : holds(a, b, 1)) as Comparison;
+
+export const ge = ((a: unknown, b: unknown) =>
+  typeof a === 'number' && typeof b === 'number' ? a >= b : holds(a, b, 0, 1)) as Comparison;
 
 type Logical = boolean | null;
 
