@@ -120,7 +120,12 @@ export {
 export {
   beep,
   className,
+  commandParm,
+  debugBreak,
+  findClassDefinition,
   garbageCollect,
+  garbageCollectGetTimeLimit,
+  garbageCollectSetTimeLimit,
   getApplication,
   getEnvironment,
   isNull,
@@ -196,6 +201,7 @@ export {
   sessionVariables,
 } from './objects/life';
 export {
+  ClassDefinition,
   type EventResult,
   type Handle,
   NonVisualObject,
@@ -208,7 +214,7 @@ export { Application, Environment, ErrorObject, Message, Timing } from './object
 export {
   type ApplicationParts,
   defineApplication,
-  type ScriptApplication,
+  ScriptApplication,
   SystemGlobals,
 } from './sessions/application';
 export { openSession, type Session } from './sessions/session';

@@ -89,6 +89,21 @@ test('members are constructed before their owner and destroyed after it, once', 
   expect([isValid(owner), errorNumber(() => valid(owner))]).toEqual([false, 2]);
 });
 
+test('a ClassDefinition leads through the ancestors', () =>
+  inSession(
+    () => {
+      const names = [];
+      for (let at = rt.findClassDefinition('N_Owner'); at; at = at.Ancestor) names.push(at.Name);
+      expect(names).toEqual(['n_owner', 'n_logging', 'nonvisualobject', 'powerobject']);
+      expect(new rt.DataStore().ClassDefinition).toMatchObject({
+        IsSystemType: true,
+        Ancestor: { Name: 'nonvisualobject' },
+      });
+    },
+    {},
+    parts,
+  ));
+
 test('a copy of an autoinstantiated object runs no Constructor', () => {
   const original = create(n_auto);
   rt.copy(original).size = 2;

@@ -1,7 +1,7 @@
 import { connect, Library } from '@pbds/api';
 import * as rt from '@pbds/runtime';
 import { dec, ref, sql, toAny } from '@pbds/runtime';
-import { define, describeEachDatabase, scratchFolder } from '@pbds/testing';
+import { define, describeEachDatabase, scratchFolder, thrownBy } from '@pbds/testing';
 import { errorNumber, inSession } from './support';
 
 const globals = rt.sessionVariables(rt.SystemGlobals);
@@ -261,6 +261,46 @@ describeEachDatabase('a DataStore', (target) => {
       store.SetText('1');
       expect([await store.Update(), log]).toEqual([-1, ['end 2', '3 id 1', 'Primary! 3']]);
     }));
+
+  test('awaits event scripts that run SQL, in its own transaction', () =>
+    run(async () => {
+      class n_ds extends rt.DataStore {
+        async on_updatestart() {
+          await globals.sqlca.execute(sql`insert into rt_pay (id) values (7)`);
+          return 0;
+        }
+        async on_itemchanged(_row, _dwo, data) {
+          return (
+            await globals.sqlca.selectInto(['long'], sql`select count(*) from rt_pay where id = ${Number(data)}`)
+          )[0];
+        }
+      }
+      const store = storeOf('d_staff', n_ds);
+      await store.Retrieve();
+      store.SetText('2');
+      expect(await store.AcceptTextAsync()).toBe(-1);
+      store.SetText('5');
+      expect([await store.Update(), await store.Retrieve()]).toEqual([1, 3]);
+    }));
+
+  test('awaits global functions that query', () => {
+    const f_code = async (name) =>
+      (await globals.sqlca.selectInto(['string'], sql`select pay from rt_pay where name = ${name}`))?.[0] ?? '?';
+    return run(
+      async () => {
+        const store = storeOf('d_coded');
+        await store.Retrieve();
+        expect(store.GetItemString(2, 'code')).toBe('2.50');
+        store.SetItem(2, 'name', 'Cy');
+        expect(thrownBy(() => store.Object.at('code', 2).value).code).toBe('FUNCTION_PENDING');
+        expect([
+          (await store.Object.at('code', 2).valueAsync()).value,
+          await store.FindAsync("f_code('Bo', 0) = '2.50'", 1, 2),
+        ]).toEqual(['?', 1]);
+      },
+      { 'string f_code(string as_name, decimal adc_pay)': f_code },
+    );
+  });
 
   test('calls global functions in expressions, and hides none of their errors in a return code', () => {
     const f_code = (name, pay) =>

@@ -6,7 +6,7 @@ const LIFE_EVENTS = 'long Constructor(); long Destructor()';
 
 const ROOTS = [
   systemClass('PowerObject', undefined, {
-    properties: properties('readonly classdefinition ClassDefinition', 'unsupported'),
+    properties: properties('readonly classdefinition ClassDefinition'),
     functions: [
       ...functions('string ClassName(); object TypeOf(); powerobject GetParent()'),
       ...functions('boolean PostEvent(string|trigevent event, long word?, value long?)'),
@@ -149,7 +149,20 @@ const OTHERS = [
     'classdefinitionobject',
     'typedefinition scriptdefinition variabledefinition variablecardinalitydefinition arraybounds enumerationitemdefinition',
   ),
-  ...missingClasses('unsupported', 'typedefinition', 'classdefinition enumerationdefinition simpletypedefinition'),
+  ...missingClasses('unsupported', 'typedefinition', 'enumerationdefinition simpletypedefinition'),
+  systemClass('ClassDefinition', 'typedefinition', {
+    properties: [
+      ...properties(`
+        readonly string Name DataTypeOf; readonly classdefinition Ancestor
+        readonly boolean IsAutoinstantiate IsStructure IsSystemType`),
+      ...properties(
+        `string LibraryName; typecategory Category; boolean IsVisualType IsVariableLength
+        classdefinition ParentClass NestedClassList[]; scriptdefinition ScriptList[]; variabledefinition VariableList[]`,
+        'unsupported',
+      ),
+    ],
+    functions: missing('unsupported', 'scriptdefinition FindMatchingFunction'),
+  }),
 ];
 
 export const SYSTEM_CLASSES: ReadonlyMap<string, SystemClass> = new Map(

@@ -75,6 +75,25 @@ const VALUES: Record<string, string> = {
     NextVisibleTreeItem PreviousVisibleTreeItem CurrentTreeItem DropHighlightTreeItem`,
   windowstate: 'Normal Maximized Minimized',
   windowtype: 'Main Child MDI MDIHelp Popup Response',
+  // Scripts only hand these on, so a value that is not listed needs no spelling of ours.
+  ...Object.fromEntries(
+    words(`accessiblerole:DefaultRole argcallingconvention:ByReferenceArgument charset:CharSetAnsi
+      clipboardformat:ClipFormatText connectprivilege:ConnectPrivilege datetimeformat:DtfLongDate direction:DirectionUp
+      displaysizemode:InkPicNormal filetype:FileTypeRichText graxisdatatype:AdtDefault grcolortype:Foreground
+      grdatatype:xValue grgraphtype:AreaGraph grlegendtype:NoLegend grobjecttype:TypeGraph grresettype:All
+      grroundtotype:RndDefault grscaletype:Linear grscalevalue:Actual grsorttype:Unsorted grsymboltype:NoSymbol
+      grtictype:NoTic htickmarks:HTicksOnBottom libimporttype:ImportDataWindow listviewview:ListViewLargeIcon
+      location:AtBottom mailfiletype:mailAttach maillogonoption:mailNewSession mailreadoption:mailEntireMessage
+      mailrecipienttype:mailTo mailreturncode:mailReturnSuccess menuitemtype:MenuItemTypeNormal
+      menumergeoption:Exclude menustyle:TraditionalMenu metadatatype:XMLNone omactivatetype:InPlace
+      omactivation:ActivateOnDoubleClick omcontentsallowed:ContainsAny omdisplaytype:DisplayAsContent
+      omlinkupdateoptions:LinkUpdateAutomatic paragraphsetting:Indent pdfmethod:Distill
+      richtexttoolbaractivation:RichTextToolbarActivationOnEdit savemetadata:MetaDataInternal scriptkind:ScriptEvent
+      sizemode:Clip spacing:Spacing1 stgreadmode:stgReadWrite stgsharemode:stgExclusive tabposition:TabsOnTop
+      textstyle:Bold toolbarstyle:TraditionalToolbar typecategory:SimpleType userobjects:CustomVisual
+      varaccess:Private variablecardinalitytype:ScalarType variablekind:VariableGlobal vtextalign:Top
+      vtickmarks:VTicksOnRight weekday:Sunday`).map((pair) => pair.split(':')),
+  ),
   keycode: `KeyNull KeyLeftButton KeyMiddleButton KeyRightButton KeyBack KeyTab KeyEnter KeyShift KeyControl KeyAlt KeyPause
     KeyCapsLock KeyEscape KeySpaceBar KeyPageUp KeyPageDown KeyEnd KeyHome KeyLeftArrow KeyUpArrow KeyRightArrow
     KeyDownArrow KeyPrintScreen KeyInsert KeyDelete KeyMultiply KeyAdd KeySubtract KeyDecimal KeyDivide KeyNumLock

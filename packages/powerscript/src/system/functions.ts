@@ -131,7 +131,8 @@ const OBJECTS = [
     `boolean IsNull(value value)
     application GetApplication(); string GetCurrentDirectory()
     integer GetEnvironment(ref environment environment)
-    GarbageCollect(); boolean Yield() = yieldToEvents; integer Beep(long times)
+    long GarbageCollectGetTimeLimit(); long GarbageCollectSetTimeLimit(long milliseconds); string CommandParm()
+    GarbageCollect(); DebugBreak(); boolean Yield() = yieldToEvents; integer Beep(long times)
     pointer SetPointer(pointer|string pointer)`,
     { nulls: 'never' },
   ),
@@ -143,6 +144,7 @@ const OBJECTS = [
     long UpperBound(any array, long dimension?); long LowerBound(any array, long dimension?)
     integer MessageBox(value title, value text, icon icon?, button buttons?, long preset?)
     boolean PostEvent(powerobject object, string|trigevent event, long word?, value long?)
+    classdefinition FindClassDefinition(string name, string libraries[]?)
     integer PopulateError(long number, string text)`).map((overload) =>
     /Bound$/.test(overload.name) && overload.parameters[0]?.type === 'array' ? { ...overload, ...PASSES } : overload,
   ),
@@ -173,12 +175,12 @@ const WITHOUT_IMPLEMENTATION = [
   ),
   ...missing(
     'unsupported',
-    `integer LibraryCreate LibraryDelete LibraryImport AddToLibraryList SetLibraryList DebugBreak
-    string LibraryDirectory LibraryDirectoryEx LibraryExport GetLibraryList CommandParm
-    classdefinition FindClassDefinition; scriptdefinition FindFunctionDefinition; typedefinition FindTypeDefinition
+    `integer LibraryCreate LibraryDelete LibraryImport AddToLibraryList SetLibraryList
+    string LibraryDirectory LibraryDirectoryEx LibraryExport GetLibraryList
+    scriptdefinition FindFunctionDefinition; typedefinition FindTypeDefinition
     errorreturn SharedObjectRegister SharedObjectGet SharedObjectUnregister SharedObjectDirectory
     errorreturn TraceOpen TraceClose TraceBegin TraceEnd TraceEnableActivity TraceDisableActivity TraceUser TraceError
-    long XMLParseFile XMLParseString GarbageCollectGetTimeLimit GarbageCollectSetTimeLimit
+    long XMLParseFile XMLParseString
     boolean IsAllArabic IsAllHebrew IsAnyArabic IsAnyHebrew IsArabic IsHebrew IsArabicAndNumbers IsHebrewAndNumbers
     boolean IsPowerClientApp IsPowerServerApp IsPBApp`,
   ),

@@ -66,6 +66,7 @@ export interface Context extends Settings {
   /** What must be let go when the session ends. */
   readonly held: Set<Resource>;
   closed: boolean;
+  commandLine: string;
   /** The application's or the system's class of this lower-case name. */
   classNamed(name: string): unknown;
   /** A system global, or the application object. */

@@ -35,7 +35,7 @@ export const divisionByZero = () => scriptError('divisionByZero', 'Divide by zer
 export const overflow = (type: string) => scriptError('overflow', `A ${type} expression has overflowed`);
 
 export function scriptWaits(what: string): DataStoreError {
-  return new DataStoreError('SCRIPT_WAITS', `${what} is asynchronous; call the form that ends in Async, and await it`);
+  return new DataStoreError('SCRIPT_WAITS', `${what} gave a promise; call the form that ends in Async, and await it`);
 }
 
 export function noSession(): DataStoreError {

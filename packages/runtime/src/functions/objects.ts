@@ -2,7 +2,7 @@
 import { context } from '../base/context';
 import { placeOf } from '../base/places';
 import { runAwaited, runNow, type Steps, settled } from '../base/steps';
-import { type Handle, isLive, PowerObject, valid } from '../objects/power-object';
+import { ClassDefinition, type Handle, isLive, type ObjectClass, PowerObject, valid } from '../objects/power-object';
 import { type Application, Environment, type ErrorObject } from '../objects/system-objects';
 import { toAny } from '../variables/convert';
 import { List, type Ref } from '../variables/list';
@@ -25,6 +25,11 @@ export function className(value: unknown): Text {
 
 export const typeOf = (object: Handle<PowerObject>): Text => (object === null ? null : valid(object).TypeOf());
 
+export function findClassDefinition(name: Text, _libraries?: List<Text>): Handle<ClassDefinition> {
+  const type = name === null ? undefined : context().classNamed(name.toLowerCase());
+  return type === undefined ? null : new ClassDefinition(type as ObjectClass);
+}
+
 function bound(side: 0 | 1) {
   return passing((array: List<unknown> | Any | null, dimension: Whole = 1) => {
     const list = array instanceof Any ? array.value : array;
@@ -39,6 +44,8 @@ export const lowerBound = bound(0);
 export const upperBound = bound(1);
 
 export const getApplication = (): Application => context().global('application') as Application;
+
+export const commandParm = (): string => context().commandLine;
 
 export function getEnvironment(environment: Ref<Handle<Environment>>): number {
   environment.value = new Environment();
@@ -103,8 +110,11 @@ export function yieldToEvents(): boolean {
   return waiting > 0;
 }
 
-// With no screen and no speaker, and with JavaScript's own collector, these have nothing to do.
+// With no screen, speaker or debugger, and with JavaScript's own collector, these have nothing to do.
 
 export const setPointer = (_pointer: Text): string => 'Arrow!';
 export const beep = (_times: Whole): number => 1;
+export function debugBreak(): void {}
 export function garbageCollect(): void {}
+export const garbageCollectGetTimeLimit = (): number => 500;
+export const garbageCollectSetTimeLimit = (_milliseconds: Whole): number => garbageCollectGetTimeLimit();

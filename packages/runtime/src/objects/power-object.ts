@@ -68,6 +68,10 @@ export class PowerObject {
   on_constructor?(): EventResult;
   on_destructor?(): EventResult;
 
+  get ClassDefinition(): Handle<ClassDefinition> {
+    return new ClassDefinition(classOf(this));
+  }
+
   ClassName(): string | null {
     return nameOfClass(classOf(this));
   }
@@ -109,6 +113,32 @@ export class Structure extends PowerObject {
   static override readonly autoinstantiate: boolean = true;
   /** Each member as it is declared, in order. */
   static readonly members: readonly string[] = [];
+}
+
+/** What a class says of itself. */
+export class ClassDefinition extends PowerObject {
+  static override readonly systemName: string = 'ClassDefinition';
+  readonly Name: string | null;
+  /** The nearest system class. */
+  readonly DataTypeOf: string | null;
+  readonly Ancestor: Handle<ClassDefinition>;
+  readonly IsAutoinstantiate: boolean | null;
+  readonly IsStructure: boolean | null;
+  readonly IsSystemType: boolean | null;
+
+  constructor(type: ObjectClass = PowerObject) {
+    super();
+    this[LIFE] = 'constructed';
+    this.Name = nameOfClass(type);
+    this.DataTypeOf = type.systemName.toLowerCase();
+    let ancestor = type === PowerObject ? null : Object.getPrototypeOf(type);
+    // The runtime has classes of its own between some of PowerBuilder's.
+    while (ancestor && nameOfClass(ancestor) === this.Name) ancestor = Object.getPrototypeOf(ancestor);
+    this.Ancestor = ancestor && new ClassDefinition(ancestor);
+    this.IsAutoinstantiate = type.autoinstantiate;
+    this.IsStructure = type.systemName === Structure.systemName;
+    this.IsSystemType = type.className === '';
+  }
 }
 
 export function isLive(object: unknown): object is PowerObject {

@@ -1,8 +1,8 @@
-import { Library, loadLibrary } from '@pbds/api';
+import { type GlobalFunction, Library, loadLibrary } from '@pbds/api';
 import type { Value } from '@pbds/values';
 import { scriptError } from '../base/errors';
 import type { LineMaps } from '../base/places';
-import { isPromise } from '../base/steps';
+import { isAsyncFunction, settled } from '../base/steps';
 import type { GlobalScript } from '../calls/by-name';
 import { asDeclared } from '../calls/declared-types';
 import { fromLibrary, toLibrary } from '../calls/library-values';
@@ -47,17 +47,25 @@ function fromExpression(value: Value, parameter: Declared): unknown {
   return asDeclared(isMoment ? fromLibrary(text, parameter.type) : given, parameter);
 }
 
-function forExpressions(overloads: readonly GlobalScript[]) {
-  return (...values: Value[]) => {
+function forExpressions(overloads: readonly GlobalScript[]): GlobalFunction {
+  const call = (values: readonly Value[]) => {
     const found = overloads.find(({ signature }) => signature.parameters.length === values.length);
-    if (found === undefined) throw scriptError('noDynamicFunction', `it does not take ${values.length} arguments`);
+    if (found === undefined) {
+      throw scriptError(
+        'noDynamicFunction',
+        `${overloads[0]?.signature.name} does not take ${values.length} arguments`,
+      );
+    }
     const args = found.signature.parameters.map((parameter, at) => {
       const value = fromExpression(values[at] ?? null, parameter);
       return parameter.ref ? ref(value) : value;
     });
-    const result = found.script(...args);
-    return isPromise(result) ? result.then(toLibrary) : toLibrary(result);
+    return found.script(...args);
   };
+  // The library tells by this whether to call it at once or to await it first.
+  if (overloads.some(({ script }) => isAsyncFunction(script)))
+    return async (...values) => toLibrary(await call(values));
+  return (...values) => toLibrary(settled(call(values), 'A global function'));
 }
 
 /** An application's code. It holds no state, so any number of sessions can share it. */
@@ -100,10 +108,7 @@ export class ScriptApplication {
       signature: { name },
     } of this.functions) {
       if (library.globalFunction(name) !== undefined) continue;
-      library.registerFunction(
-        name,
-        forExpressions(this.functions.filter(({ signature }) => signature.name === name)) as never,
-      );
+      library.registerFunction(name, forExpressions(this.functions.filter(({ signature }) => signature.name === name)));
     }
     return library;
   }

@@ -36,6 +36,7 @@ export class Session {
       owned: new Map(),
       held: new Set(),
       closed: false,
+      commandLine: '',
       classNamed: (name) => application.classes.get(name),
       global: (name) => (name === 'application' ? this.instance : application.globals[name]),
     };
@@ -80,6 +81,7 @@ export class Session {
 
   /** Fires the application's Open event. */
   open(commandLine = ''): Promise<void> {
+    this.context.commandLine = commandLine;
     return this.run(() => this.instance?.on_open?.(commandLine));
   }
 

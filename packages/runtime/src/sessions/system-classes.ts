@@ -3,7 +3,14 @@ import { JSONGenerator } from '../json/generator';
 import { JSONPackage } from '../json/package';
 import { JSONParser } from '../json/parser';
 import * as exceptions from '../objects/exceptions';
-import { NonVisualObject, nameOfClass, type ObjectClass, PowerObject, Structure } from '../objects/power-object';
+import {
+  ClassDefinition,
+  NonVisualObject,
+  nameOfClass,
+  type ObjectClass,
+  PowerObject,
+  Structure,
+} from '../objects/power-object';
 import * as systemObjects from '../objects/system-objects';
 import { DynamicDescriptionArea, DynamicStagingArea } from '../sql/dynamic-areas';
 import { Transaction } from '../sql/transaction';
@@ -14,7 +21,15 @@ import { DataWindowChild } from '../stores/store-object';
 const isClass = (value: unknown): value is ObjectClass => typeof value === 'function' && 'systemName' in value;
 
 const ALL: unknown[] = [
-  ...[PowerObject, NonVisualObject, Structure, Transaction, DynamicDescriptionArea, DynamicStagingArea],
+  ...[
+    PowerObject,
+    NonVisualObject,
+    Structure,
+    ClassDefinition,
+    Transaction,
+    DynamicDescriptionArea,
+    DynamicStagingArea,
+  ],
   ...[DataStore, DataWindowChild, DWObject, JSONGenerator, JSONPackage, JSONParser],
   ...Object.values({ ...coders, ...exceptions, ...systemObjects }),
 ];

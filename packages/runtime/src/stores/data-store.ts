@@ -10,10 +10,8 @@ import type { Any } from '../variables/types';
 import { DWObject } from './dw-object';
 import { ATTACHMENT, StoreObject } from './store-object';
 
-type Action = number | undefined;
-
-function actionOf(result: EventResult | undefined): Action {
-  return (isPromise(result) ? result.then((code) => code ?? undefined) : (result ?? undefined)) as Action;
+function actionOf(result: EventResult | undefined): Awaitable<number | undefined> {
+  return isPromise(result) ? result.then((code) => code ?? undefined) : (result ?? undefined);
 }
 
 /** PowerScript's DataStore, and its DataWindow control, which has no screen here. */
@@ -80,7 +78,7 @@ export class DataStore extends StoreObject {
       );
     }
     if (this.on_sqlpreview) this.#watchStatements();
-    store.on('DBError', (failure) => this.#failed(failure) as never);
+    store.on('DBError', (failure) => this.#failed(failure));
   }
 
   /** Assigning it empties the store and drops its Transaction. */
@@ -110,7 +108,7 @@ export class DataStore extends StoreObject {
   }
 
   #watchStatements(): void {
-    if (!this.#previews) this.store.on('SQLPreview', (statement) => this.#preview(statement) as never);
+    if (!this.#previews) this.store.on('SQLPreview', (statement) => this.#preview(statement));
     this.#previews = true;
   }
 

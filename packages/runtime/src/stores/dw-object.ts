@@ -15,7 +15,6 @@ import { toLong } from '../variables/stores';
 import { Any, EMPTY_ANY, isBlob, type Numeric, unboxed } from '../variables/types';
 import { columnType } from './column-types';
 import { asScriptError } from './failures';
-import { withFunctions } from './library-calls';
 
 type Owner = PowerObject & { readonly store: DataStore };
 type Node = Record<string, unknown>;
@@ -80,7 +79,7 @@ export class DWObject extends PowerObject {
   /** The value of a computed field that calls asynchronous global functions. */
   async valueAsync(): Promise<Any> {
     try {
-      return await withFunctions(valid(this.#owner).store, () => this.#read());
+      return await valid(this.#owner).store.withFunctions(() => this.#read());
     } catch (error) {
       return this.#recover(error, () => this.#read());
     }

@@ -16,10 +16,6 @@ export function storeIn(object: unknown): DataStore | undefined {
   return isLive(object) && 'store' in object && object.store instanceof DataStore ? object.store : undefined;
 }
 
-export async function withFunctions<T>(store: DataStore, read: () => T): Promise<T> {
-  return ((store as unknown as Methods).withFunctions?.(read) ?? read()) as T;
-}
-
 function argumentOf(given: unknown): unknown {
   if (typeof given !== 'object' || given === null) return given;
   const value = unboxed(given);
@@ -58,7 +54,7 @@ export async function callStoreAsync(
   const awaited = waits ? methods[name] : methods[`${name}Async`];
   let result: unknown;
   try {
-    result = await (awaited ? awaited.apply(store, args) : withFunctions(store, () => methods[name]?.(...args)));
+    result = await (awaited ? awaited.apply(store, args) : store.withFunctions(() => methods[name]?.(...args)));
   } catch (error) {
     checkSignal(context().options);
     throw asScriptError(error);
