@@ -107,7 +107,7 @@ describe('pbds inspect', () => {
   });
 
   test('what will not run is listed with its reason, and counted', () => {
-    const sql = `select extract(year from a.d), '(+)' from dbo.[a b] a, (select 1 from c join "d" on 1 = 1) x, e where a.id *= e.id -- from z`;
+    const sql = `select extract(year from a.d), '(+)' from dbo.[a b] a, (select 1 from c join "d" on 1 = 1) x, e where a.id *= e.id or 1 = 0 -- from z`;
     const controls = `compute(band=detail name=c1 expression="f_words(id)") compute(band=detail name=c2 expression="1 +")
       column(band=detail id=1 name=id dddw.name=d_gone) report(band=detail dataobject="D_Proc")`;
     const cwd = scratchFolder({

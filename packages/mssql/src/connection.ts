@@ -4,38 +4,36 @@ import {
   type CallResult,
   type Connection,
   collectResultSets,
-  columnName,
   contextClosed,
   type DescribedColumn,
+  effectsOf,
   ISOLATIONS,
+  type Leftovers,
   mssqlDialect,
   type ProcedureCall,
   procedureParts,
+  type RawBatch,
   type RawValue,
   type RunOptions,
   type Statement,
   type TableChange,
   tableName,
-  tokenize,
   transactionAborted,
   transactionMisused,
 } from '@pbds/sql';
-import { COUNT_COLUMN, type ColumnTypes, changeBatch } from './change-batch';
+import { COUNT_COLUMN, changeBatch } from './change-batch';
 import { exactReaders } from './exact-reading';
 import { callParameter, inputParameter, type WireParameter } from './parameters';
 import { Request } from './request';
-import { dataWindowType, parseSqlType, type SqlType } from './sql-types';
-import type { Done, Session } from './tedious';
+import { callText, withCounts, withVariables } from './scripts';
+import { dataWindowType, parseSqlType } from './sql-types';
+import { type KnownTables, Tables } from './tables';
+import type { Done, Session, TediousConnection } from './tedious';
 
 /** In the order of the protocol's numbers for them. 0 keeps the connection's level. */
 const LEVELS = [undefined, ...ISOLATIONS];
 
 const DESCRIBE = 'EXECUTE sp_describe_first_result_set @p1, NULL, 1';
-
-function changesRows(sql: string): boolean {
-  const first = tokenize(sql, mssqlDialect).find(({ kind }) => kind === 'word');
-  return /^(insert|update|delete|merge|with)$/i.test(first?.text ?? '');
-}
 
 function describedColumn(facts: ReadonlyMap<string, RawValue | undefined>): DescribedColumn {
   const text = (name: string) => String(facts.get(name) ?? '');
@@ -49,15 +47,37 @@ function describedColumn(facts: ReadonlyMap<string, RawValue | undefined>): Desc
   return { ...described, table, column: text('source_column'), key, identity };
 }
 
+/** What the connections of one pool share. */
+export interface Shared {
+  /** False for the application's pool, whose connections have settings of its own that a reset would undo. */
+  readonly mayReset: boolean;
+  /** The connections that are as this driver last left them. */
+  readonly used: WeakSet<TediousConnection>;
+  readonly tables: KnownTables;
+}
+
 export class MssqlConnection implements Connection {
+  readonly tracksTransactions = true;
+  readonly isReused: boolean;
+  hasRolledBack = false;
   private released = false;
   private isolationChanged = false;
+  private hasTextTransaction = false;
+  /** The session may have its own idea of what a table's name means. */
+  private isAltered = false;
+  private readonly onRollback = () => {
+    this.hasRolledBack = true;
+  };
 
   constructor(
     private readonly session: Session,
+    private readonly shared: Shared,
     private readonly giveBack: () => void,
   ) {
-    exactReaders.add(session.connection.config.options);
+    const { connection } = session;
+    this.isReused = shared.used.has(connection);
+    exactReaders.add(connection.config.options);
+    connection.on('rollbackTransaction', this.onRollback);
   }
 
   get inTransaction(): boolean {
@@ -65,21 +85,19 @@ export class MssqlConnection implements Connection {
     return !this.released && !connection.closed && connection.inTransaction;
   }
 
-  query(statement: Statement, options: RunOptions) {
-    return this.request(statement.sql, this.inputs(statement)).batches(options);
+  query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch> {
+    return this.run(this.statementRequest(statement), options);
   }
 
   async execute(statement: Statement, options: RunOptions): Promise<number> {
-    // @@ROWCOUNT leaves out what triggers did, and is there under NOCOUNT too.
-    const isCounted = changesRows(statement.sql);
-    const request = this.request(statement.sql + (isCounted ? '\n;SELECT @@ROWCOUNT' : ''), this.inputs(statement));
-    let selected = 0;
-    let last: RawValue | undefined;
-    for await (const { rows } of request.batches(options)) {
+    const counting = withCounts(statement.sql);
+    const request = this.statementRequest(statement, counting);
+    let [selected, counted] = [0, 0];
+    for await (const { columns, rows } of this.run(request, options)) {
       selected += rows.length;
-      last = rows[0]?.[0];
+      if (columns[0]?.name === COUNT_COLUMN) counted += Number(rows[0]?.[0] ?? 0);
     }
-    return isCounted ? Number(last ?? 0) : Math.max(0, request.rowCount - selected);
+    return counting ? counted : Math.max(0, request.rowCount - selected);
   }
 
   /** Transactions begin and end by the protocol's own requests, after which every server tells when one is over. */
@@ -97,31 +115,37 @@ export class MssqlConnection implements Connection {
   }
 
   async applyTableChanges(changes: readonly TableChange[], options: ApplyOptions): Promise<void> {
-    const typeOf = await this.columnTypes(changes, options);
-    for (let start = 0; start < changes.length; ) {
-      const { sql, parameters, size } = changeBatch(changes, start, typeOf);
-      const inputs = parameters.map(({ parameter, column }, at) =>
+    const tables = new Tables(this.isAltered ? new Map() : this.shared.tables, (sql, values) => {
+      const inputs = values.map(({ parameter, column }, at) =>
         inputParameter(this.session, `p${at + 1}`, parameter, column),
       );
-      const answers: RawValue[][] = [];
-      try {
-        for await (const { columns, rows } of this.request(sql, inputs).batches(options)) {
-          if (columns[0]?.name === COUNT_COLUMN) answers.push(...rows);
-        }
-      } finally {
-        for (const [count, ...readBack] of answers) options.report({ count: Number(count), readBack });
-      }
-      if (answers.length !== size) throw new Error('The server ended a batch of changes early, without an error');
-      start += size;
+      return this.request(sql, inputs).run(options);
+    });
+    try {
+      await tables.learn(changes, () => this.inTransaction);
+      for (let start = 0; start < changes.length; ) start += await this.applyBatch(changes, start, tables, options);
+    } catch (error) {
+      tables.forget(changes);
+      await this.checkTransaction();
+      throw error;
     }
   }
 
   async call(procedure: ProcedureCall, options: RunOptions): Promise<CallResult> {
     const { name, group } = procedureParts(procedure.name);
+    const routine = tableName(name, mssqlDialect) + (group > 1 ? `;${group}` : '');
     const parameters = procedure.arguments.map((argument) => callParameter(this.session, argument));
-    const request = this.request(tableName(name, mssqlDialect) + (group > 1 ? `;${group}` : ''), parameters, true);
-    const resultSets = await collectResultSets(request.batches(options));
-    return { resultSets, output: request.output, returnValue: request.returnValue };
+    const text = callText(routine, procedure.arguments);
+    if (text === undefined) {
+      const request = this.request(routine, parameters, true);
+      const resultSets = await collectResultSets(this.run(request, options));
+      return { resultSets, output: request.output, returnValue: request.returnValue };
+    }
+    const status = { name: 'status', type: this.session.types.Int, value: null, output: true };
+    const request = this.request(text, [status, ...parameters.map((each, at) => ({ ...each, name: `p${at + 1}` }))]);
+    const resultSets = await collectResultSets(this.run(request, options));
+    const [returnValue, ...output] = request.output;
+    return { resultSets, output, returnValue: returnValue as number | null };
   }
 
   async describe({ sql }: Statement): Promise<DescribedColumn[]> {
@@ -131,52 +155,83 @@ export class MssqlConnection implements Connection {
     return facts.filter((column) => column.get('is_hidden') !== true).map(describedColumn);
   }
 
-  release(discard: boolean): void {
+  release(discard: boolean, leftovers: Leftovers = 'none'): void {
     if (this.released) return;
     this.released = true;
-    const { connection } = this.session;
-    const finish = (close: boolean) => {
+    const { session, shared } = this;
+    const { connection } = session;
+    const finish = (failure?: unknown) => {
       exactReaders.delete(connection.config.options);
-      if (close) connection.close();
+      connection.off('rollbackTransaction', this.onRollback);
+      if (failure) connection.close();
       this.giveBack();
     };
-    if (discard || connection.inTransaction || !this.isolationChanged) finish(discard || connection.inTransaction);
-    else {
-      // An isolation level would stay on the connection for whoever takes it next.
+    shared.used.delete(connection);
+    if (discard || connection.inTransaction || (leftovers === 'certain' && !shared.mayReset)) finish(true);
+    else if (shared.mayReset && (leftovers !== 'none' || this.isolationChanged)) connection.reset(finish);
+    else if (this.isolationChanged) {
       const level = connection.getIsolationLevelText(connection.config.options.connectionIsolationLevel);
-      new Request(this.session, `SET TRANSACTION ISOLATION LEVEL ${level}`).run().then(
-        () => finish(false),
-        () => finish(true),
-      );
+      new Request(session, `SET TRANSACTION ISOLATION LEVEL ${level}`).run().then(() => finish(), finish);
+    } else {
+      shared.used.add(connection);
+      finish();
     }
+  }
+
+  /** Returns how many of the changes it sent. */
+  private async applyBatch(changes: readonly TableChange[], start: number, tables: Tables, options: ApplyOptions) {
+    const { sql, parameters, size } = changeBatch(changes, start, tables.typeOf, tables);
+    const inputs = parameters.map(({ parameter, column }, at) =>
+      inputParameter(this.session, `p${at + 1}`, parameter, column),
+    );
+    const answers: RawValue[][] = [];
+    try {
+      for await (const { columns, rows } of this.request(sql, inputs).batches(options)) {
+        if (columns[0]?.name === COUNT_COLUMN) answers.push(...rows);
+      }
+    } finally {
+      for (const [count, ...readBack] of answers) options.report({ count: Number(count), readBack });
+    }
+    if (answers.length !== size) throw new Error('The server ended a batch of changes early, without an error');
+    return size;
+  }
+
+  private async *run(request: Request, options: RunOptions): AsyncGenerator<RawBatch, void> {
+    this.hasRolledBack = false;
+    try {
+      yield* request.batches(options);
+    } finally {
+      await this.checkTransaction();
+    }
+  }
+
+  /** Babelfish does not announce what becomes of a transaction that SQL text has had a hand in. */
+  private async checkTransaction(): Promise<void> {
+    const { connection } = this.session;
+    if (!this.hasTextTransaction || this.released || connection.closed) return;
+    const answer = await this.request('SELECT @@TRANCOUNT')
+      .run()
+      .catch(() => connection.close());
+    connection.inTransaction = Number(answer?.rows[0]?.[0]) > 0;
+    this.hasTextTransaction = connection.inTransaction;
+  }
+
+  /** `text` is what is sent, if not the statement's own. */
+  private statementRequest(statement: Statement, text = statement.sql): Request {
+    const { steps, leftovers } = effectsOf(statement.sql, mssqlDialect);
+    this.hasTextTransaction ||= steps.length > 0;
+    this.isAltered ||= leftovers === 'certain';
+    if (leftovers !== 'none' && /\b(create|alter|drop|sp_rename)\b/i.test(text)) this.shared.tables.clear();
+    // What sp_executesql begins or sets ends with it.
+    if (steps.length > 0 || leftovers === 'certain') return this.request(withVariables(text, statement.parameters));
+    return this.request(
+      text,
+      statement.parameters.map((each, at) => inputParameter(this.session, `p${at + 1}`, each)),
+    );
   }
 
   private request(text: string, parameters?: readonly WireParameter[], isCall?: boolean): Request {
     if (this.released) throw contextClosed();
     return new Request(this.session, text, parameters, isCall);
-  }
-
-  private inputs({ parameters }: Statement): WireParameter[] {
-    return parameters.map((parameter, at) => inputParameter(this.session, `p${at + 1}`, parameter));
-  }
-
-  /** Asks with an empty SELECT, which unlike the catalog also knows views, synonyms and other databases' tables. */
-  private async columnTypes(changes: readonly TableChange[], options: RunOptions): Promise<ColumnTypes> {
-    const tables = new Map<string, Map<string, SqlType | undefined>>();
-    for (const { table, values, where, key = [] } of changes) {
-      const columns = tables.get(table) ?? new Map();
-      tables.set(table, columns);
-      for (const { column } of [...values, ...where, ...key]) columns.set(column, undefined);
-    }
-    for (const [table, columns] of tables) {
-      if (columns.size === 0) continue;
-      const names = [...columns.keys()];
-      const list = names.map((name) => columnName(name, mssqlDialect)).join(', ');
-      const result = await this.request(`SELECT ${list} FROM ${tableName(table, mssqlDialect)} WHERE 1 = 0`).run(
-        options,
-      );
-      for (const [at, name] of names.entries()) columns.set(name, result?.types[at]);
-    }
-    return (table, column) => tables.get(table)?.get(column);
   }
 }

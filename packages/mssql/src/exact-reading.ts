@@ -1,6 +1,6 @@
 // tedious turns decimals into doubles and times into Dates before any hook of its own can see them. So its value
 // reader is wrapped, and for the connections that are lent to this driver, and no others, it gives exact text.
-import { dateText, isDate, TICKS_PER_SECOND, timeText } from '@pbds/values';
+import { dateText, TICKS_PER_SECOND, timeText } from '@pbds/values';
 import type { Metadata } from './sql-types';
 
 /** The days from SQL Server's two epochs, 1900-01-01 and 0001-01-01, to 1970-01-01. */
@@ -72,6 +72,31 @@ const DECODERS = new Map<string, [Decoder, number]>([
   ['DateTimeOffset', [(bytes, start, end, scale) => datetime2(bytes, start, end - 2, scale), 1]],
 ]);
 
+/** The types that an sql_variant may hold, by their numbers in the protocol. */
+const IN_VARIANT = new Map([
+  [0x6a, 'DecimalN'],
+  [0x6c, 'NumericN'],
+  [0x3c, 'Money'],
+  [0x7a, 'SmallMoney'],
+  [0x3d, 'DateTime'],
+  [0x3a, 'SmallDateTime'],
+  [0x28, 'Date'],
+  [0x29, 'Time'],
+  [0x2a, 'DateTime2'],
+  [0x2b, 'DateTimeOffset'],
+]);
+
+/** After four bytes of length come the type, the number of its properties, and those, of which a scale is the last. */
+function variant(bytes: Buffer, start: number, end: number): string | undefined {
+  const data = start + 6 + (bytes[start + 5] as number);
+  return DECODERS.get(IN_VARIANT.get(bytes[start + 4] as number) ?? '')?.[0](
+    bytes,
+    data,
+    end,
+    bytes[data - 1] as number,
+  );
+}
+
 /** The `options` objects of the connections that are lent to this driver just now. */
 export const exactReaders = new WeakSet<object>();
 const wrapped = new WeakSet<ValueParser>();
@@ -85,8 +110,7 @@ export function wrapValueParser(parser: ValueParser): void {
     if (result.value === null || !exactReaders.has(options)) return result;
     const known = DECODERS.get(metadata.type.name);
     if (known) result.value = known[0](buffer, offset + known[1], result.offset, metadata.scale ?? 0);
-    // Only inside an sql_variant can a Date be left.
-    else if (isDate(result.value)) result.value = result.value.toISOString().slice(0, -1).replace('T', ' ');
+    else if (metadata.type.name === 'Variant') result.value = variant(buffer, offset, result.offset) ?? result.value;
     return result;
   };
 }

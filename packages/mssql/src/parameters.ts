@@ -95,21 +95,43 @@ function widestType({ kind, scale, name }: DataType): string {
   return { ...types, decimal: `decimal(38,${scale ?? 10})`, time: 'time(7)', datetime: 'datetime2(7)' }[kind];
 }
 
+const XML_ENCODING = /^(\s*<\?xml\s[^>]*?)\s+encoding\s*=\s*(?:"[^"]*"|'[^']*')/;
+
+/**
+ * Text goes as varchar wherever the database's code page holds it, since nvarchar would make the server convert a
+ * varchar column and pass over its index. XML that names an encoding would be read in that, so it stays Unicode.
+ */
+function ownType(parameter: Parameter): SqlType {
+  const declared = mssqlTypeFor([parameter]);
+  const isXml = typeof parameter.value === 'string' && XML_ENCODING.test(parameter.value);
+  return parseSqlType(isXml ? declared : declared.replace(/^nvarchar/, 'varchar'));
+}
+
 /** The parameter in its column's own type if that is known and holds the value; otherwise in the value's own. */
-export function inputParameter(session: Session, name: string, parameter: Parameter, column?: SqlType): WireParameter {
+export function inputParameter(session: Session, name: string, given: Parameter, column?: SqlType): WireParameter {
+  // The server refuses Unicode text that claims another encoding, and stores no declaration in any case.
+  const isXml = column?.name === 'xml' && typeof given.value === 'string';
+  const parameter = isXml ? { ...given, value: String(given.value).replace(XML_ENCODING, '$1') } : given;
   const typed =
     (column && asType(session, parameter, column, false)) ??
-    asType(session, parameter, parseSqlType(mssqlTypeFor([parameter])), false) ??
+    asType(session, parameter, ownType(parameter), false) ??
     asType(session, parameter, parseSqlType('nvarchar'), false);
   return { name, ...(typed as Typed) };
 }
+
+const isUnicode = ({ value }: Parameter) => typeof value === 'string' && /[\u0080-\uffff]/.test(value);
 
 export function callParameter(session: Session, argument: CallArgument): WireParameter {
   const name = argumentName(argument);
   const widest = parseSqlType(argument.type ? widestType(argument.type) : 'nvarchar(max)');
   // The server converts an argument to the type that the procedure declares, so a time is sent with every digit.
   if (!isOutput(argument))
-    return inputParameter(session, name, argument, widest.name === 'datetime2' ? widest : undefined);
+    return inputParameter(
+      session,
+      name,
+      argument,
+      widest.name === 'datetime2' || isUnicode(argument) ? widest : undefined,
+    );
   return {
     ...(asType(session, argument, widest, true) ?? inputParameter(session, name, argument)),
     name,

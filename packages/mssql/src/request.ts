@@ -1,7 +1,8 @@
 import { BATCH_ROWS, checkSignal, Inbox, type RawBatch, type RawValue, type RunOptions } from '@pbds/sql';
+import { serverMessage } from './failures';
 import type { WireParameter } from './parameters';
 import { dataWindowType, type Metadata, type SqlType, sqlTypeOf } from './sql-types';
-import type { Session, TediousRequest } from './tedious';
+import type { ServerToken, Session, TediousRequest } from './tedious';
 
 export interface TypedBatch extends RawBatch {
   readonly types: readonly SqlType[];
@@ -48,7 +49,9 @@ export class Request {
       this.deliver();
       this.failed = true;
     };
+    const tell = (token: ServerToken) => options.onMessage?.(serverMessage(token));
     options.signal?.addEventListener('abort', cancel);
+    connection.on('infoMessage', tell);
     connection.on('errorMessage', fail);
     try {
       if (this.isCall) connection.callProcedure(this.request);
@@ -63,6 +66,7 @@ export class Request {
       cancel();
       await this.inbox.ended;
       connection.off('errorMessage', fail);
+      connection.off('infoMessage', tell);
       options.signal?.removeEventListener('abort', cancel);
     }
   }

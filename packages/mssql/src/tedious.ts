@@ -6,6 +6,15 @@ import { type ValueParser, wrapValueParser } from './exact-reading';
 
 export type Done = (error?: unknown) => void;
 
+/** An error or another message of the server. */
+export interface ServerToken {
+  readonly message: string;
+  readonly number?: number;
+  readonly class?: number;
+  readonly procName?: string;
+  readonly lineNumber?: number;
+}
+
 export interface TediousRequest extends EventEmitter {
   addParameter(name: string, type: unknown, value: unknown, options: { length?: number; output?: boolean }): void;
   pause(): void;
@@ -18,7 +27,7 @@ export interface TediousConnection extends EventEmitter {
     readonly options: { readonly useColumnNames: boolean; readonly connectionIsolationLevel: number };
   };
   readonly databaseCollation: { readonly codepage?: string } | undefined;
-  readonly inTransaction: boolean;
+  inTransaction: boolean;
   readonly closed: boolean;
   execSql(request: TediousRequest): void;
   execSqlBatch(request: TediousRequest): void;
@@ -26,6 +35,9 @@ export interface TediousConnection extends EventEmitter {
   beginTransaction(done: Done, name: string, level: number): void;
   commitTransaction(done: Done): void;
   rollbackTransaction(done: Done): void;
+  /** Has the server clear the session, and sends the first settings again. */
+  reset(done: Done): void;
+  getInitialSql(): string;
   getIsolationLevelText(level: number): string;
   close(): void;
 }

@@ -3,6 +3,7 @@ import {
   type Connection,
   checkSignal,
   collectResultSets,
+  columnName,
   contextClosed,
   type DescribedColumn,
   effectsOf,
@@ -13,14 +14,16 @@ import {
   type RunOptions,
   type Statement,
   type TableChange,
+  tableName,
   transactionAborted,
 } from '@pbds/sql';
 import { DataStoreError } from '@pbds/values';
 import { explain, serverMessage } from './failures';
-import { Pipeline } from './pipeline';
+import { columnsToLookUp, Pipeline } from './pipeline';
 import { Portal, WholePortal } from './portal';
 import { Routines } from './routines';
-import { resultColumn } from './values';
+import { type KnownFunctions, passesIntegers, withSmallIntegers } from './small-integers';
+import { type FieldDescription, resultColumn } from './values';
 import { type Client, cancel, countIn, type Exchange, type Notice, whenReady } from './wire';
 
 const FIND_SOURCES = `SELECT a.attrelid, a.attnum, a.attrelid::regclass::text, a.attname,
@@ -30,12 +33,16 @@ const FIND_SOURCES = `SELECT a.attrelid, a.attnum, a.attrelid::regclass::text, a
 
 const COUNTED_COMMANDS = /^(INSERT|UPDATE|DELETE|MERGE)/;
 
+const portalFor = (statement: Statement) =>
+  statement.isReadWhole ? new WholePortal(statement) : new Portal(statement);
+
 /** What the connections of one pool share. */
 export interface Shared {
   /** False for the application's pool, whose connections have settings of its own that a reset would undo. */
   readonly mayReset: boolean;
   /** The clients that are as this driver last left them. */
   readonly used: WeakSet<Client>;
+  readonly functions: KnownFunctions;
 }
 
 export class PostgresConnection implements Connection {
@@ -64,18 +71,21 @@ export class PostgresConnection implements Connection {
   }
 
   query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch> {
-    return this.fetch(statement.isReadWhole ? new WholePortal(statement) : new Portal(statement), options);
+    return passesIntegers(statement.sql)
+      ? this.fetchFitted(statement, options)
+      : this.fetch(portalFor(statement), options);
   }
 
   async execute(statement: Statement, options: RunOptions): Promise<number> {
     if (statement.parameters.length === 0) {
+      if (/\bfunction\b/i.test(statement.sql)) this.shared.functions.clear();
       const results = await this.script(statement.sql, options);
       return results.reduce(
         (sum, { command, rowCount }) => sum + (COUNTED_COMMANDS.test(command) ? (rowCount ?? 0) : 0),
         0,
       );
     }
-    const portal = new Portal(statement);
+    const portal = new Portal(passesIntegers(statement.sql) ? await this.fitted(statement, options) : statement);
     let returned = 0;
     for await (const { rows } of this.fetch(portal, options)) returned += rows.length;
     return COUNTED_COMMANDS.test(portal.tag) ? Math.max(returned, countIn(portal.tag)) : 0;
@@ -86,7 +96,17 @@ export class PostgresConnection implements Connection {
   }
 
   async applyTableChanges(changes: readonly TableChange[], options: ApplyOptions): Promise<void> {
-    await this.exchange(new Pipeline(changes, options), options).next();
+    const types = new Map<string, Map<string, number | undefined>>();
+    for (const [table, columns] of columnsToLookUp(changes)) {
+      const list = [...columns].map((column) => columnName(column, postgresDialect)).join(', ');
+      const fields = await this.fieldsOf(
+        { sql: `SELECT ${list} FROM ${tableName(table, postgresDialect)}`, parameters: [] },
+        options,
+      );
+      types.set(table, new Map([...columns].map((column, at) => [column, fields[at]?.dataTypeID])));
+    }
+    const pipeline = new Pipeline(changes, options, (table, column) => types.get(table)?.get(column));
+    await this.exchange(pipeline, options).next();
   }
 
   call(procedure: ProcedureCall, options: RunOptions) {
@@ -94,11 +114,10 @@ export class PostgresConnection implements Connection {
   }
 
   async describe(statement: Statement): Promise<DescribedColumn[]> {
-    const portal = new Portal(statement, true);
-    await this.exchange(portal, {}).next();
-    const parameters = [{ value: `{${portal.fields.map(({ tableID }) => tableID).join(',')}}` }];
+    const fields = await this.fieldsOf(statement, {});
+    const parameters = [{ value: `{${fields.map(({ tableID }) => tableID).join(',')}}` }];
     const [sources] = await collectResultSets(this.query({ sql: FIND_SOURCES, parameters }, {}));
-    return portal.fields.map((field) => {
+    return fields.map((field) => {
       const source = sources?.rows.find(([table, column]) => table === field.tableID && column === field.columnID);
       if (source === undefined) return resultColumn(field);
       const [, , table, column, key, identity] = source as [number, number, string, string, boolean, boolean];
@@ -123,6 +142,22 @@ export class PostgresConnection implements Connection {
       shared.used.delete(client);
       client.query('DISCARD ALL').then(giveBack, () => client.release(true));
     }
+  }
+
+  private async fieldsOf(statement: Statement, options: RunOptions): Promise<readonly FieldDescription[]> {
+    const portal = new Portal(statement, true);
+    await this.exchange(portal, options).next();
+    return portal.fields;
+  }
+
+  /** The statement as the functions that it calls can take it. */
+  private async fitted(statement: Statement, options: RunOptions): Promise<Statement> {
+    const ask = (lookUp: Statement) => collectResultSets(this.fetch(new Portal(lookUp), options));
+    return { ...statement, sql: await withSmallIntegers(statement, this.shared.functions, ask) };
+  }
+
+  private async *fetchFitted(statement: Statement, options: RunOptions): AsyncGenerator<RawBatch, void> {
+    yield* this.fetch(portalFor(await this.fitted(statement, options)), options);
   }
 
   private async *fetch(portal: Portal, options: RunOptions): AsyncGenerator<RawBatch, void> {

@@ -4,13 +4,17 @@ import { PostgresConnection, type Shared } from './connection';
 import { explain } from './failures';
 import type { Client } from './wire';
 
+export { explain as explainPostgres } from './failures';
+export { columnsToLookUp, matchSql } from './pipeline';
+export { Routines } from './routines';
+
 /** A `Pool` of the `pg` package. */
 export interface PostgresPool {
   connect(): Promise<unknown>;
 }
 
 function driverOn(pool: PostgresPool, close: () => Promise<void>, mayReset: boolean): Driver {
-  const shared: Shared = { mayReset, used: new WeakSet() };
+  const shared: Shared = { mayReset, used: new WeakSet(), functions: new Map() };
   const acquire = async () => {
     try {
       return new PostgresConnection((await pool.connect()) as Client, shared);

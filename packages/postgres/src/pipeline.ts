@@ -17,14 +17,47 @@ import { countIn, Exchange } from './wire';
 const LOT = 250;
 const NOTHING: readonly RawValue[] = [];
 
-function statementText(change: TableChange, trimSpaces: boolean): string {
+/** The type of a column in a WHERE, by its OID, where that decides how it is compared. */
+export type ComparedTypes = (table: string, column: string) => number | undefined;
+
+const [DATE, TIMESTAMP, TIMESTAMPTZ] = [1082, 1114, 1184];
+/** json, xml, the shapes and jsonpath, and their arrays. They have no `=`, or one that compares only sizes. */
+const WITHOUT_EQUALS = new Set([114, 142, 600, 602, 603, 604, 718, 4072, 199, 143, 1017, 1019, 1020, 1027, 719, 4073]);
+const XML = 142;
+
+/** The test that a column still holds a value, in a form that lets its index be used. */
+export function matchSql(column: string, item: ColumnValue, type: number | undefined, value: () => string): string {
+  if (type === XML) return `${column}::text = ${value()}::xml::text`;
+  if (type !== undefined && WITHOUT_EQUALS.has(type)) return `${column}::text = ${value()}`;
+  if (item.type.kind !== 'datetime') return `${column} = ${value()}`;
+  if (type === DATE || type === TIMESTAMP) return `${column} = ${value()}::timestamp`;
+  const asRead = () => `${column}::timestamp = ${value()}::timestamp`;
+  if (type !== TIMESTAMPTZ) return asRead();
+  // It was read without its zone, and an hour repeats when summer time ends: the first time with yesterday's offset.
+  const earlier = `(${value()}::timestamp - interval '1 day')::timestamptz + interval '24 hours'`;
+  return `${column} IN (${earlier}, ${value()}::timestamp::timestamptz) AND ${asRead()}`;
+}
+
+/** The columns whose types `matchSql` needs, by table. */
+export function columnsToLookUp(changes: readonly TableChange[]): Map<string, Set<string>> {
+  const tables = new Map<string, Set<string>>();
+  for (const { table, where } of changes) {
+    for (const { column, type } of where) {
+      // What is compared alone is a key, and has an index and so an `=`.
+      const isNeeded = type.kind === 'datetime' || (type.kind === 'string' && where.length > 1);
+      if (isNeeded && !tables.get(table)?.has(column))
+        tables.set(table, (tables.get(table) ?? new Set<string>()).add(column));
+    }
+  }
+  return tables;
+}
+
+function statementText(change: TableChange, trimSpaces: boolean, typeOf: ComparedTypes): string {
   let position = 0;
   const value = () => postgresDialect.placeholder(++position);
   const matches = (column: string, item: ColumnValue) => {
-    // A timestamptz is read without its zone, so it is compared without: an hour repeats when summer time ends.
-    if (item.type.kind === 'datetime') return `${column}::timestamp = ${value()}`;
     const placeholder = value();
-    const test = `${column} = ${placeholder}`;
+    const test = matchSql(column, item, typeOf(change.table, item.column), () => placeholder);
     // The first test, usually on the key, stays plain so that its index is used.
     const mayBeTrimmed = trimSpaces && item.type.kind === 'string' && item !== change.where[0];
     return mayBeTrimmed ? `(${test} OR rtrim(${column}::text) = ${placeholder}::text)` : test;
@@ -48,6 +81,7 @@ export class Pipeline extends Exchange<never> {
   constructor(
     private readonly changes: readonly TableChange[],
     private readonly options: ApplyOptions,
+    private readonly typeOf: ComparedTypes,
   ) {
     super();
   }
@@ -105,7 +139,7 @@ export class Pipeline extends Exchange<never> {
   }
 
   private prepare(change: TableChange): string {
-    const text = statementText(change, this.options.trimSpaces);
+    const text = statementText(change, this.options.trimSpaces, this.typeOf);
     const known = this.names.get(text);
     if (known !== undefined) return known;
     const name = `pbds_${this.names.size}`;

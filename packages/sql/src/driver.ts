@@ -65,6 +65,8 @@ export interface TableChange {
   readonly readBack: readonly ReadBackColumn[];
   /** The row's key after the change, for a database that has to look the row up to read it back. */
   readonly key?: readonly ColumnValue[];
+  /** Of an INSERT that gives a row a new key: the old key, which a DELETE before it names. */
+  readonly formerKey?: readonly ColumnValue[] | undefined;
   /** Unless this is `any`, touching no row or several is a conflict. */
   readonly expectRows?: 'one' | 'any';
 }

@@ -141,3 +141,9 @@ export function tooManyRows(): DataStoreError {
 export function badDatabaseUrl(reason: string): DataStoreError {
   return new DataStoreError('DATABASE_URL_INVALID', `Cannot use the database URL: ${reason}`);
 }
+
+/** An outer join written with `*=` or `(+)` has no sure meaning as an ANSI join. */
+export function outerJoinRefused(cause: string): DataStoreError {
+  const message = `The old outer join cannot be rewritten: ${cause}. Write it with LEFT OUTER JOIN`;
+  return new DataStoreError('OUTER_JOIN', message, reported(-1, message));
+}

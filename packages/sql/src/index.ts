@@ -20,11 +20,13 @@ export {
   checkSignal,
   connectionFailed,
   contextClosed,
+  parameterMismatch,
   poolExhausted,
   transactionAborted,
   transactionMisused,
   unsupportedByDatabase,
 } from './errors';
+export { withAnsiJoins } from './joins';
 export { odbcString } from './odbc-string';
 export { pbSelectToSql } from './pbselect';
 export { type AppendOptions, appendBatch, fromRaw } from './rows/append-batch';
@@ -32,11 +34,12 @@ export { collectResultSets, Inbox } from './rows/inbox';
 export type { SqlRow, SqlValue } from './rows/plain-rows';
 export { previewSql } from './statements/binding';
 export * from './statements/changes';
-export { type Effects, effectsOf, isBuiltIn, type TransactionStep, transactionStep } from './statements/effects';
-export { rowVersionBytes } from './statements/literals';
+export { inlineValue, rowVersionBytes } from './statements/literals';
 export type { SqlArgument, SqlArguments } from './statements/named-parameters';
 export * from './statements/names';
 export type { PositionalValue } from './statements/positional';
-export { changesRows, type ScriptStatement, splitScript, statementTexts } from './statements/scripts';
 export { buildSelect, sourceSql } from './statements/select';
-export { joined, neighbour, type Token, textAt, tokenize } from './statements/tokens';
+export { type Effects, effectsOf, isBuiltIn, type TransactionStep, transactionStep } from './text/effects';
+export { placesOf } from './text/places';
+export { changesRows, type ScriptStatement, splitScript, statementTexts } from './text/scripts';
+export { joined, neighbour, type Token, textAt, tokenize } from './text/tokens';

@@ -6,4 +6,6 @@ export interface Parameter {
   readonly type?: DataType;
   /** The statement adds something to it or takes something from it, which not every type of date allows. */
   readonly isInSum?: boolean;
+  /** It is a null of no type, in a place where the word NULL may be refused. */
+  readonly needsType?: boolean;
 }

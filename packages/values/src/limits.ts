@@ -8,6 +8,10 @@ const DEFAULTS = {
   pblBytes: 1024 * MB,
   /** The tables and joins of one PBSELECT, together. */
   pbSelectJoins: 1000,
+  /** Parentheses and braces inside one another, in SQL that has to be rewritten. */
+  sqlDepth: 200,
+  /** The words and signs that the `{fn …}` escapes of one statement add to it. */
+  sqlTokens: 1_000_000,
   expressionLength: 100_000,
   expressionDepth: 256,
   patternLength: 4096,

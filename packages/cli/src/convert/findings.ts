@@ -2,14 +2,14 @@ import { checkExpressions } from '@pbds/core';
 import { type Argument, childNames, type Definition, type Source } from '@pbds/definition';
 import { pbSelectToSql } from '@pbds/sql';
 import { DataStoreError } from '@pbds/values';
-import { oldJoinOperators, procedureIn, tablesIn } from './sql-survey';
+import { outerJoinRefusal, procedureIn, tablesIn } from './sql-survey';
 
 /** Each kind of problem, with its label in the totals. */
 export const PROBLEM_KINDS = {
   globalFunction: 'a global function to register',
   missingChild: 'a missing child',
   expression: 'an expression that does not compile',
-  oldOuterJoin: 'a *= or (+) join',
+  oldOuterJoin: 'a *= or (+) join that cannot be rewritten',
   pbselect: 'a PBSELECT that does not translate',
   webService: 'a web service as its source',
 } as const;
@@ -46,9 +46,8 @@ export function findingsOf(definition: Definition, file: string): Findings {
   const { name, style, source } = definition;
   const problems: Problem[] = [];
   const sql = sqlOf(source, problems);
-  for (const operator of oldJoinOperators(sql)) {
-    problems.push({ kind: 'oldOuterJoin', message: `the SQL joins with ${operator}; rewrite it with LEFT OUTER JOIN` });
-  }
+  const refusal = outerJoinRefusal(sql);
+  if (refusal) problems.push({ kind: 'oldOuterJoin', message: refusal });
   if (Object.keys(definition.tableProperties ?? {}).some((key) => key.includes('webservice'))) {
     problems.push({ kind: 'webService', message: 'its rows come from a web service, which Retrieve does not call' });
   }

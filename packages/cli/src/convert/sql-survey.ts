@@ -1,5 +1,6 @@
 // A light look at SQL text, enough for a report. It never changes what is sent.
-import { tokenize } from '@pbds/sql';
+import { tokenize, withAnsiJoins } from '@pbds/sql';
+import { DataStoreError } from '@pbds/values';
 
 const ENDS_FROM = /^(where|group|order|having|union|except|intersect|minus|connect|select|set|for|option|;)$/;
 
@@ -42,15 +43,15 @@ export function tablesIn(sql: string): string[] {
   return tables;
 }
 
-/** The outer-join operators from before ANSI joins that the SQL uses: `*=`, `=*` and `(+)`. */
-export function oldJoinOperators(sql: string): string[] {
-  return [
-    ...new Set(
-      tokensOf(sql)
-        .join('')
-        .match(/\*=|=\*|\(\+\)/g),
-    ),
-  ];
+/** Why Retrieve would refuse a `*=` or `(+)` of the SQL on a database that lacks them; undefined if it would not. */
+export function outerJoinRefusal(sql: string): string | undefined {
+  try {
+    withAnsiJoins(tokenize(sql, QUOTING), {});
+    return undefined;
+  } catch (error) {
+    if (error instanceof DataStoreError) return error.message;
+    throw error;
+  }
 }
 
 /** The procedure that a `procedure=` source executes. */

@@ -142,5 +142,6 @@ export function toStatement(query: Query, args: Arguments, dialect: Dialect): St
     const bound = (item: Value) => (codec === BOOLEAN && item !== null ? item !== 0 : item) as Value;
     return Array.isArray(value) ? value.map(bound) : bound(value as Value);
   });
-  return buildSelect({ source: { kind: 'sql', text: queryText(query) }, arguments: declared }, values, dialect);
+  // A null key must match no row, where a DataWindow's null argument matches the nulls.
+  return buildSelect({ source: { kind: 'sql', text: queryText(query) }, arguments: declared }, values, dialect, true);
 }

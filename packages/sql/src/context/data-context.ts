@@ -13,8 +13,8 @@ import type {
 } from '../driver';
 import { checkSignal, coded, contextClosed, transactionMisused } from '../errors';
 import { delimited } from '../statements/changes';
-import { effectsOf, worse } from '../statements/effects';
 import { selectWithoutArguments } from '../statements/select';
+import { effectsOf, worse } from '../text/effects';
 import { applyChecked } from './apply-changes';
 import type { Lease, Loan, Work } from './lease';
 import {

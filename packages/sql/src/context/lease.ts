@@ -1,6 +1,6 @@
 import type { DataStoreError } from '@pbds/values';
 import type { Connection, Leftovers } from '../driver';
-import type { Effects } from '../statements/effects';
+import type { Effects } from '../text/effects';
 
 /** What a piece of work may do to its connection. */
 export interface Work extends Effects {

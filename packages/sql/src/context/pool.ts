@@ -1,7 +1,7 @@
 import { DataStoreError } from '@pbds/values';
 import type { Connection, Driver, Leftovers } from '../driver';
 import { coded, connectionFailed } from '../errors';
-import { worse } from '../statements/effects';
+import { worse } from '../text/effects';
 import type { Loan } from './lease';
 
 export async function runSetup(connection: Connection, statements: readonly string[], driver: Driver): Promise<void> {

@@ -4,9 +4,9 @@ import type { CallArgument, Connection, RawBatch, ResultColumn, RunOptions, Serv
 import { rowRejected, tooManyRows } from '../errors';
 import { kindOf, plainRows, plainValue, type SqlRow, type SqlValue } from '../rows/plain-rows';
 import { isOutput } from '../statements/changes';
-import { effectsOf, worse } from '../statements/effects';
 import { bindNamed, type SqlArguments, toParameter } from '../statements/named-parameters';
 import { bindPositional, type PositionalValue } from '../statements/positional';
+import { effectsOf, worse } from '../text/effects';
 import type { Work } from './lease';
 import type { WantedRows } from './row-stream';
 

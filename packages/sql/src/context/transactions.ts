@@ -3,7 +3,7 @@ import type { DataStoreError } from '@pbds/values';
 import type { Isolation } from '../dialects/dialect';
 import type { Driver } from '../driver';
 import { coded, commitUnknown, transactionMisused } from '../errors';
-import { opensTransaction } from '../statements/effects';
+import { opensTransaction } from '../text/effects';
 import type { Lease, Loan, Source, Work } from './lease';
 import { rollBack, Scope } from './scope';
 

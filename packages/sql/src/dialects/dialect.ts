@@ -41,6 +41,18 @@ export interface Dialect {
   readonly failureEndsTransaction?: boolean;
   /** Whether any open transaction keeps all others from writing. */
   readonly locksWholeDatabase?: boolean;
+  /** Whether a string parameter takes its type from what it meets, so that each use needs a parameter of its own. */
+  readonly infersTypes?: boolean;
+  /** Whether a list that is empty or long is written out, so that `inList` is not asked. */
+  readonly inlinesLists?: boolean;
+  /** What else an `@` may begin, besides a parameter: the link of `table@link`, or a variable that is given no value. */
+  readonly atSign?: 'link' | 'variable';
+  /** The outer join from before ANSI's that the database still has. The other kind is rewritten. */
+  readonly oldJoins?: '*=' | '(+)';
+  /** Whether the database or its library reads ODBC's escapes, so that one with no translation stays as written. */
+  readonly readsEscapes?: boolean;
+  /** The table of one row that a SELECT needs if it has no other. */
+  readonly dummyTable?: string;
   /** @internal The option of that name. */
   readonly generateEqualsNull?: boolean;
   readonly parameterLimit: number;
@@ -48,7 +60,7 @@ export interface Dialect {
   quote(identifier: string): string;
   /** Quotes one part of a name only if the database needs it. */
   identifier(name: string): string;
-  /** The placeholder of a parameter, counted from 1. It may be written more than once. */
+  /** The placeholder of a parameter, counted from 1. If all are alike, as `?` is, a value is bound for each use. */
   placeholder(position: number): string;
   /** A placeholder in a query, with any cast that it needs. `alone` means that nothing beside it tells its type. */
   typed(placeholder: string, parameter: Parameter, alone: boolean): string;
@@ -56,6 +68,12 @@ export interface Dialect {
   inList(items: readonly Parameter[], negated: boolean, bind: Bind): string;
   /** A string or binary value as SQL text. */
   literal(value: string | Uint8Array): string;
+  /** A date or time, given as ISO text, as SQL. It stands for `{d …}`, `{t …}` and `{ts …}`. */
+  dateLiteral?(kind: 'date' | 'time' | 'datetime', text: string): string | undefined;
+  /** What stands for `{fn name(…)}`, with `$1` for the first argument. The name and arguments are in lower case. */
+  escapeFunction?(name: string, list: readonly string[]): string | undefined;
+  /** What follows the table in an INSERT with no values, if not `DEFAULT VALUES`. `column` is one that it makes. */
+  defaultRow?(column: string | undefined): string;
   /** The statement that gives a procedure's rows. */
   selectFromProcedure(call: SourceCall): string;
   /** The statement that sets a connection's isolation level. Without it, `begin` is given the default level. */

@@ -1,6 +1,7 @@
 import { Decimal, isDecimal } from '@pbds/values';
 import type { Parameter } from '../parameter';
 import type { Dialect, Isolation } from './dialect';
+import { mssqlFunction } from './escape-functions';
 import { bareUnlessReserved, hex, inOperator, plainText, quoteText } from './standard';
 
 const KEYWORDS = `add alter any authorization backup begin between break browse bulk by cascade checkpoint close
@@ -46,6 +47,8 @@ function numberType(numbers: readonly Decimal[], declaredDecimal: boolean): stri
 export function mssqlTypeFor(items: readonly Parameter[]): string {
   const kind = items[0]?.type?.kind;
   const values = items.flatMap(({ value }) => (value === null ? [] : [value]));
+  // Only the old type takes days added with a +.
+  if (items[0]?.isInSum && values.every((value) => String(value) >= '1753')) return 'datetime';
   if (kind === 'date' || kind === 'time') return kind === 'date' ? 'date' : 'time(7)';
   if (kind === 'datetime') return values.every((value) => fitsDatetime(String(value))) ? 'datetime' : 'datetime2(7)';
   if (kind === 'blob' || ArrayBuffer.isView(values[0])) {
@@ -71,6 +74,26 @@ function jsonItem({ value, type }: Parameter): string | null {
     : plainText(value);
 }
 
+/** The server runs out of room on a list of many thousands. */
+const LONGEST_LIST_OF_LITERALS = 10_000;
+
+function literal(value: string | Uint8Array): string {
+  if (typeof value !== 'string') return `0x${hex(value)}`;
+  const quoted = (text: string) => `${isAscii(value) ? '' : 'N'}${quoteText(text)}`;
+  // Inside a literal, a backslash and the line end after it would both be dropped.
+  const [first = '', ...rest] = value.split(/(?<=\\)(?=[\r\n])/);
+  if (rest.length === 0) return quoted(first);
+  return `(CAST(${quoted(first)} AS ${isAscii(value) ? '' : 'n'}varchar(max)) + ${rest.map(quoted).join(' + ')})`;
+}
+
+/** The server's own `{d …}` and `{ts …}` are of the type `datetime`. Its `{t …}` is today at that time, and stays. */
+function dateLiteral(kind: string, text: string): string | undefined {
+  if (kind === 'time') return undefined;
+  // Only with a T is it read alike under every language setting.
+  const iso = (kind === 'date' ? `${text} 00:00:00` : text).replace(' ', 'T').replace(/(\.\d{3})0+$/, '$1');
+  return `CAST('${iso}' AS ${iso >= '1753' && /^.{19}(\.\d\d[037])?$/.test(iso) ? 'datetime' : 'datetime2'})`;
+}
+
 const setIsolation = (isolation: Isolation) => `SET TRANSACTION ISOLATION LEVEL ${isolation.toUpperCase()}`;
 
 export const mssqlDialect: Dialect = {
@@ -79,19 +102,26 @@ export const mssqlDialect: Dialect = {
   hasBracketQuotes: true,
   hasDollarQuotes: false,
   scripts: 'transact',
+  readsEscapes: true,
   parameterLimit: 2098,
   quote,
   identifier: bareUnlessReserved(/^[\p{L}_#][\p{L}\p{N}_$#@]*$/u, KEYWORDS, quote),
   placeholder: (position) => `@p${position}`,
   // No type of parameter converts to every other, so a null of unknown type is written out.
-  typed: (placeholder, { value, type }) => (value === null && type === undefined ? 'NULL' : placeholder),
+  typed: (placeholder, { value, type, needsType }) => (value === null && !type && !needsType ? 'NULL' : placeholder),
   inList(items, negated, bind) {
     if (items.length === 0) return `${inOperator(negated)} (SELECT NULL WHERE 1 = 0)`;
+    // Text from OPENJSON has a collation of its own, which may conflict with the column's. A literal gives way.
+    if (items.length <= LONGEST_LIST_OF_LITERALS && mssqlTypeFor(items).includes('varchar')) {
+      const list = items.map(({ value }) => (value === null ? 'NULL' : literal(plainText(value))));
+      return `${inOperator(negated)} (${list.join(', ')})`;
+    }
     const json = bind({ value: JSON.stringify(items.map(jsonItem)) });
     return `${inOperator(negated)} (SELECT item FROM OPENJSON(${json}) WITH (item ${mssqlTypeFor(items)} '$'))`;
   },
-  literal: (value) =>
-    typeof value === 'string' ? `${isAscii(value) ? '' : 'N'}${quoteText(value)}` : `0x${hex(value)}`,
+  literal,
+  dateLiteral,
+  escapeFunction: mssqlFunction,
   selectFromProcedure(call) {
     const list = call.arguments.map(({ name, value }) => (name ? `@${name} = ${value}` : value));
     return `EXECUTE ${call.name}${call.group > 1 ? `;${call.group}` : ''} ${list.join(', ')}`.trimEnd();

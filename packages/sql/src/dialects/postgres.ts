@@ -1,6 +1,7 @@
 import { Decimal, isDecimal, isNumeric } from '@pbds/values';
 import type { Parameter } from '../parameter';
 import type { Dialect, Isolation } from './dialect';
+import { postgresFunction } from './escape-functions';
 import { bareUnlessReserved, hex, plainText, quoteName, quoteText, STANDARD } from './standard';
 
 const KEYWORDS = `analyse analyze any array asymmetric authorization binary both cast collation concurrently
@@ -43,6 +44,7 @@ export const postgresDialect: Dialect = {
   hasBracketQuotes: false,
   hasDollarQuotes: true,
   failureEndsTransaction: true,
+  infersTypes: true,
   parameterLimit: 65_535,
   identifier,
   placeholder: (position) => `$${position}`,
@@ -60,6 +62,8 @@ export const postgresDialect: Dialect = {
     if (typeof value !== 'string') return `decode('${hex(value)}', 'hex')`;
     return value.includes('\\') ? `E${quoteText(value.replaceAll('\\', '\\\\'))}` : quoteText(value);
   },
+  dateLiteral: (kind, text) => `CAST(${quoteText(text)} AS ${CASTS[kind]})`,
+  escapeFunction: postgresFunction,
   selectFromProcedure(call) {
     const list = call.arguments.map(({ name, value }) => (name ? `${identifier(name)} => ${value}` : value));
     return `SELECT * FROM ${call.name}(${list.join(', ')})`;

@@ -2,6 +2,7 @@ import { isDecimal } from '@pbds/values';
 import { unsupportedByDatabase } from '../errors';
 import type { Parameter } from '../parameter';
 import type { Dialect } from './dialect';
+import { sqliteFunction } from './escape-functions';
 import { bareUnlessReserved, hex, inOperator, plainText, quoteName, quoteText, STANDARD } from './standard';
 
 const KEYWORDS = `add alter autoincrement between cast commit deferrable delete drop escape exists index insert isnull
@@ -31,6 +32,8 @@ export const sqliteDialect: Dialect = {
     return `${inOperator(negated)} (SELECT ${item} FROM json_each(${json}))`;
   },
   literal: (value) => (typeof value === 'string' ? quoteText(value) : `X'${hex(value)}'`),
+  dateLiteral: (_kind, text) => quoteText(text),
+  escapeFunction: sqliteFunction,
   selectFromProcedure({ name }) {
     throw unsupportedByDatabase(`SQLite has no stored procedures, so ${name} cannot be run`);
   },

@@ -29,7 +29,10 @@ export function changeSql(change: TableChange, dialect: Dialect, spelling: Chang
   const values = change.kind === 'delete' ? [] : change.values.map((item) => spelling.value(item));
   const output = spelling.output ? ` ${spelling.output}` : '';
   if (change.kind === 'insert') {
-    if (columns.length === 0) return `INSERT INTO ${table}${output} DEFAULT VALUES`;
+    if (columns.length === 0) {
+      const [made] = change.readBack.map(({ column }) => columnName(column, dialect));
+      return `INSERT INTO ${table}${output} ${dialect.defaultRow?.(made) ?? 'DEFAULT VALUES'}`;
+    }
     return `INSERT INTO ${table} ( ${columns.join(', ')} )${output} VALUES ( ${values.join(', ')} )`;
   }
   const where = whereSql(change.where, dialect, spelling);
@@ -83,10 +86,10 @@ export function delimited(change: RowChange): RowChange {
   if (!('table' in change)) return change;
   const quoted = <Item extends { column: string }>(items: readonly Item[]) =>
     items.map((item) => ({ ...item, column: quoteName(columnPart(item.column).name) }));
-  const { values, where, readBack, key } = change;
+  const { values, where, readBack, key, formerKey } = change;
   const table = nameParts(change.table).map(({ name }) => name && quoteName(name));
   const names = { values: quoted(values), where: quoted(where), readBack: quoted(readBack), key: key && quoted(key) };
-  return { ...change, ...names, table: table.join('.') };
+  return { ...change, ...names, formerKey: formerKey && quoted(formerKey), table: table.join('.') };
 }
 
 export const isOutput = ({ direction }: CallArgument): boolean => direction === 'out' || direction === 'inout';

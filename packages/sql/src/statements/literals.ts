@@ -23,3 +23,13 @@ export function literal(parameter: Parameter, dialect: Dialect): string {
   }
   return dialect.literal(rowVersionBytes(parameter) ?? (type?.kind === 'datetime' ? withMilliseconds(value) : value));
 }
+
+/** A value written into a statement that is sent. With `asText`, a date or a number is a plain string. */
+export function inlineValue(parameter: Parameter, dialect: Dialect, asText = false): string {
+  const { value, type } = parameter;
+  if (asText && value !== null) return dialect.literal(plainText(value));
+  const isDate = type?.kind === 'date' || type?.kind === 'time' || type?.kind === 'datetime';
+  return (
+    (isDate && typeof value === 'string' && dialect.dateLiteral?.(type.kind, value)) || literal(parameter, dialect)
+  );
+}

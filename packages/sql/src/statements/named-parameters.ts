@@ -2,9 +2,10 @@ import { convertValue, Decimal, dataType, type InputValue, isDate, isDecimal, sh
 import type { Dialect } from '../dialects/dialect';
 import type { Parameter, Statement } from '../driver';
 import { parameterMismatch } from '../errors';
+import { definesRoutine } from '../text/scripts';
+import { neighbour, type Token, textAt, tokenize } from '../text/tokens';
 import { type Binding, bindTokens, findPlaceholders, type Placeholder } from './binding';
-import { definesRoutine } from './scripts';
-import { neighbour, type Token, textAt, tokenize } from './tokens';
+import { forDatabase } from './portable';
 
 /** A value for a parameter, or an array of them for `IN (@name)`. */
 export type SqlArgument = InputValue | readonly InputValue[];
@@ -52,6 +53,13 @@ function ownSigns(tokens: readonly Token[], places: readonly Placeholder[]): Set
   return signs;
 }
 
+function parametersIn(tokens: readonly Token[], isRoutine: boolean, dialect: Dialect): Placeholder[] {
+  const found = isRoutine ? [] : findPlaceholders(tokens, '@');
+  const own = ownSigns(tokens, found);
+  const isLink = (at: number) => dialect.atSign === 'link' && /^(word|quoted)$/.test(tokens[at - 1]?.kind ?? '');
+  return found.filter(({ at }) => !own.has(at) && !isLink(at));
+}
+
 function valuesByName(names: readonly string[], values: SqlArguments): Map<string, unknown> {
   const [first] = values;
   if (values.length === 1 && isByName(first)) {
@@ -65,19 +73,24 @@ function valuesByName(names: readonly string[], values: SqlArguments): Map<strin
 
 /** The statement for a text with `@name` parameters. */
 export function bindNamed(text: string, values: SqlArguments, dialect: Dialect): Statement {
-  const tokens = tokenize(text, dialect);
-  const words = tokens.flatMap(({ kind, text }) => (kind === 'blank' ? [] : text.toLowerCase()));
-  const found = definesRoutine({ words }) ? [] : findPlaceholders(tokens, '@');
-  const own = ownSigns(tokens, found);
-  const places = found.filter(({ at }) => !own.has(at));
-  const names = [...new Set(places.map(({ name }) => name))];
+  const written = tokenize(text, dialect);
+  const words = written.flatMap(({ kind, text }) => (kind === 'blank' ? [] : text.toLowerCase()));
+  const isRoutine = definesRoutine({ words });
+  const tokens = isRoutine ? written : forDatabase(written, dialect);
+  const asWritten = parametersIn(written, isRoutine, dialect);
+  // Values by position follow the text as it was written, whatever a rewrite has moved.
+  const names = [...new Set(asWritten.map(({ name }) => name))];
   const given = valuesByName(names, values);
   const bindings = new Map<string, Binding>();
   for (const name of names) {
     const value = given.get(name);
+    if (value === undefined && dialect.atSign === 'variable') continue;
     if (value === undefined) throw parameterMismatch(`No value was given for @${name}`);
     const convert = (item: unknown) => toParameter(`@${name}`, item);
     bindings.set(name, Array.isArray(value) ? value.map(convert) : convert(value));
   }
+  const places = (tokens === written ? asWritten : parametersIn(tokens, isRoutine, dialect)).filter(({ name }) =>
+    bindings.has(name),
+  );
   return bindTokens(tokens, new Map(places.map(({ at, name }) => [at, bindings.get(name) as Binding])), dialect);
 }

@@ -2,9 +2,11 @@ import { convertValue, type DataType, type InputValue, showValue } from '@pbds/v
 import type { Dialect } from '../dialects/dialect';
 import type { Parameter, Statement } from '../driver';
 import { parameterMismatch } from '../errors';
+import { withoutSlashComments } from '../text/escapes';
+import { type Token, tokenize } from '../text/tokens';
 import { type Binding, bindTokens } from './binding';
 import { toParameter } from './named-parameters';
-import { type Token, tokenize, withoutEscapes } from './tokens';
+import { forDatabase } from './portable';
 
 /** A value whose type cannot be seen from it, such as a date or a null. */
 export interface TypedValue {
@@ -49,7 +51,7 @@ export function bindPositional(
   if (bindings.size !== values.length) {
     throw parameterMismatch(`${values.length} values were given for ${bindings.size} parameters`);
   }
-  const tokens = withoutEscapes(named);
+  const tokens = forDatabase(withoutSlashComments(named), dialect);
   const bound = tokens.flatMap((token, at) =>
     bindings.has(token) ? [[at, bindings.get(token) as Binding] as const] : [],
   );

@@ -1,6 +1,7 @@
 import type { Dialect, SourceCall } from '../dialects/dialect';
+import { withoutSlashComments } from '../text/escapes';
+import { joined, neighbour, type Token, textAt, tokenize } from '../text/tokens';
 import { procedureParts, tableName } from './names';
-import { joined, neighbour, type Token, textAt, tokenize, withoutEscapes } from './tokens';
 
 function splitAtCommas(tokens: readonly Token[]): Token[][] {
   const groups: Token[][] = [[]];
@@ -36,7 +37,7 @@ export function readProcedureSource(text: string, dialect: Dialect): { sql: stri
   const [lead = '', number] = /^\s*(\d+)\s+/.exec(text) ?? [];
   const resultSet = Math.max(1, Number(number ?? 1));
   const body = text.slice(lead.length);
-  const tokens = withoutEscapes(tokenize(body, { hasBracketQuotes: true, hasDollarQuotes: false }));
+  const tokens = withoutSlashComments(tokenize(body, { hasBracketQuotes: true, hasDollarQuotes: false }));
   const calls = tokens.flatMap(({ text }, at) => (/^exec(ute)?$/i.test(text) ? [at] : []));
   const start = neighbour(tokens, calls[0] ?? tokens.length, 1);
   // Anything but one plain call is hand-written SQL, and is sent as it is.

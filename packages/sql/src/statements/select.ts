@@ -4,9 +4,12 @@ import type { Dialect } from '../dialects/dialect';
 import type { Statement } from '../driver';
 import { parameterMismatch } from '../errors';
 import { pbSelectToSql } from '../pbselect';
+import { withoutSlashComments } from '../text/escapes';
+import { withNullTests } from '../text/null-arguments';
+import { tokenize } from '../text/tokens';
 import { type Binding, bindTokens, findPlaceholders, previewSql } from './binding';
+import { forDatabase } from './portable';
 import { readProcedureSource } from './procedure-source';
-import { tokenize, withoutEscapes } from './tokens';
 
 function readSource(source: Source, dialect: Dialect): { sql: string; resultSet?: number } {
   switch (source.kind) {
@@ -26,9 +29,11 @@ export function sourceSql(source: Source, dialect: Dialect): string {
   return readSource(source, dialect).sql;
 }
 
+const tokensFor = (sql: string, dialect: Dialect) => forDatabase(withoutSlashComments(tokenize(sql, dialect)), dialect);
+
 function parseSource(source: Source, dialect: Dialect) {
   const { sql, resultSet = 1 } = readSource(source, dialect);
-  const tokens = withoutEscapes(tokenize(sql, dialect));
+  const tokens = tokensFor(sql, dialect);
   return { dialect, tokens, places: findPlaceholders(tokens, ':'), resultSet };
 }
 
@@ -61,6 +66,7 @@ export function buildSelect(
   definition: Pick<Definition, 'source' | 'arguments'>,
   args: readonly (Value | readonly Value[])[],
   dialect: Dialect,
+  generateEqualsNull = dialect.generateEqualsNull,
 ): Statement {
   const { tokens, places, resultSet } = parsedSource(definition.source, dialect);
   const bindings = bindArguments(definition, args);
@@ -73,12 +79,15 @@ export function buildSelect(
       throw parameterMismatch(`The SQL uses :${name}, which is not one of the DataWindow's retrieval arguments`);
     }
   }
-  return { ...bindTokens(tokens, bound, dialect), resultSet };
+  const nulls = [...bound].flatMap(([at, binding]) => ('value' in binding && binding.value === null ? at : []));
+  const [tested, gone] = withNullTests(tokens, generateEqualsNull ? [] : nulls);
+  for (const at of gone) bound.delete(at);
+  return { ...bindTokens(tested, bound, dialect), resultSet };
 }
 
 /** A SELECT with null for each `:name`, good for asking what its columns are. */
 export function selectWithoutArguments(sql: string, dialect: Dialect): Statement {
-  const tokens = withoutEscapes(tokenize(sql, dialect));
+  const tokens = tokensFor(sql, dialect);
   const places = findPlaceholders(tokens, ':');
   const bound = new Map(places.map(({ at }) => [at, { value: null }]));
   return { sql: previewSql(bindTokens(tokens, bound, dialect)), parameters: [] };

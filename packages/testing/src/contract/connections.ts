@@ -117,7 +117,7 @@ export const connections = contract('connections', TABLE, (t) => {
     relay.close();
     const unreachable = await failureOf(connect(url.href));
     expect([refused, unreachable]).toMatchObject([
-      { code: 'CONNECTION_FAILED', details: { sqlDbCode: -2, transient: false } },
+      { code: 'CONNECTION_FAILED', details: { sqlDbCode: t.dialect === 'mssql' ? 18456 : -2, transient: false } },
       { code: 'CONNECTION_FAILED', details: { transient: true } },
     ]);
     expect(require('node:util').inspect([refused, unreachable], { depth: 9 })).not.toContain('not-the-secret');

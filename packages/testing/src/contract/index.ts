@@ -5,12 +5,13 @@ import { sessions } from './sessions';
 import { sql } from './sql';
 import { textTransactions } from './text-transactions';
 import { transactions } from './transactions';
+import { typedSql } from './typed-sql';
 import { update } from './update';
 import { values } from './values';
 
 export { contract, failureOf } from './harness';
 
-const PARTS = [retrieve, update, values, sql, transactions, textTransactions, sessions, connections];
+const PARTS = [retrieve, typedSql, update, values, sql, transactions, textTransactions, sessions, connections];
 
 export function driverContract(driver) {
   for (const part of PARTS) part(driver);

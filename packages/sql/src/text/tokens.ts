@@ -89,20 +89,3 @@ export function neighbour(tokens: readonly Token[], at: number, step: 1 | -1): n
 }
 
 export const textAt = (tokens: readonly Token[], at: number): string => tokens[at]?.text.toLowerCase() ?? '';
-
-/** Takes out what PowerBuilder and ODBC take out before a database sees the text: `//` comments and `{oj …}`. */
-export function withoutEscapes(tokens: readonly Token[]): Token[] {
-  const dropped = new Set<number>();
-  const braces: boolean[] = [];
-  tokens.forEach(({ kind, text }, at) => {
-    if (kind === 'blank' && text.startsWith('//')) dropped.add(at);
-    else if (text === '}' && braces.pop()) dropped.add(at);
-    else if (text === '{') {
-      const next = neighbour(tokens, at, 1);
-      const isOuterJoin = textAt(tokens, next) === 'oj';
-      braces.push(isOuterJoin);
-      if (isOuterJoin) dropped.add(at).add(next);
-    }
-  });
-  return tokens.map((token, at) => (dropped.has(at) ? { kind: 'blank', text: ' ' } : token));
-}
