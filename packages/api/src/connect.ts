@@ -9,7 +9,6 @@ import {
   type TransactionOptions,
 } from '@pbds/sql';
 import { invalidArgument } from '@pbds/values';
-import { readDatabaseUrl } from './database-url';
 import { type DriverOptions, openDriver } from './drivers';
 import { isProfile, type Profile, profileOptions, profileTarget, readProfileText } from './profile';
 
@@ -73,7 +72,7 @@ function checkOptions(options: ConnectOptions): void {
 async function open(target: string | Profile, given: ConnectOptions): Promise<[Driver, ConnectOptions]> {
   const profile = typeof target === 'string' ? readProfileText(target) : target;
   const options = profile ? inherit<ConnectOptions>(profileOptions(profile), given) : given;
-  return [await openDriver(profile ? profileTarget(profile) : readDatabaseUrl(target as string), options), options];
+  return [await openDriver(profile ? profileTarget(profile) : (target as string), options), options];
 }
 
 /**

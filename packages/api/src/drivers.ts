@@ -1,6 +1,6 @@
 // The drivers' own code is small. Each loads its library only when it opens a database.
 import { type Driver, type PoolOptions, unsupportedByDatabase } from '@pbds/sql';
-import type { DatabaseTarget } from './database-url';
+import { type DatabaseTarget, readDatabaseUrl } from './database-url';
 
 export { borrowPool as mssqlDriver, type MssqlPool } from '@pbds/mssql';
 export { borrowPool as postgresDriver, type PostgresPool } from '@pbds/postgres';
@@ -11,7 +11,8 @@ export interface DriverOptions extends PoolOptions {
   readonly create?: boolean;
 }
 
-export async function openDriver(target: DatabaseTarget, options: DriverOptions): Promise<Driver> {
+export async function openDriver(given: string | DatabaseTarget, options: DriverOptions): Promise<Driver> {
+  const target = typeof given === 'string' ? readDatabaseUrl(given) : given;
   switch (target.kind) {
     case 'sqlite': {
       const settings = { ...options, create: options.create || target.create, readOnly: target.readOnly };
