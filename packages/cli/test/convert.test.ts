@@ -106,6 +106,22 @@ describe('pbds inspect', () => {
     expect(stdout).toContain('5 DataWindows: 5 ready, 0 with problems');
   });
 
+  test('an XML template in use that names a missing column is a problem', () => {
+    const using = (name, column) =>
+      srdText(
+        'column=(type=long name=id)',
+        `export.xml(usetemplate="${name}" template=(name="t" xml="<a><b __pbband='detail'>${column}</b></a>"))`,
+      );
+    const cwd = scratchFolder({
+      'd_a.srd': using('t', 'gone'),
+      'd_b.srd': using('t', 'id'),
+      'd_c.srd': using('', 'gone'),
+    });
+    expect(
+      JSON.parse(pbds(['inspect', '.', '--json'], { cwd }).stdout).dataWindows.map(({ problems }) => problems),
+    ).toEqual([[{ kind: 'xmlTemplate', message: expect.stringContaining('gone') }], [], []]);
+  });
+
   test('what will not run is listed with its reason, and counted', () => {
     const sql = `select extract(year from a.d), '(+)' from dbo.[a b] a, (select 1 from c join "d" on 1 = 1) x, e where a.id *= e.id or 1 = 0 -- from z`;
     const controls = `compute(band=detail name=c1 expression="f_words(id)") compute(band=detail name=c2 expression="1 +")

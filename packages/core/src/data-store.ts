@@ -1012,6 +1012,7 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
   /**
    * As ImportStringAsync, from a .txt, .csv, .xml or .dbf file, whose encoding it detects. It also fails with -2
    * (empty), -5 (cannot open), -7 (cannot read), -8 (unknown extension), -10 (not dBASE II or III) or -15 (too large).
+   * A code page that it had to guess is named in `lastError`.
    * @example await products.ImportFile('products.csv', 2)
    */
   ImportFile(file: string, ...bounds: FileBounds): Promise<number>;
@@ -1076,7 +1077,7 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
   }
 
   /**
-   * As SaveAs, with labels, computed fields and formatted values, as Text!, CSV! or XLSX!.
+   * As SaveAs, with labels, computed fields and formatted values, as Text!, CSV! or one of the Excel types.
    * @example await orders.SaveDisplayedDataAs('orders.xlsx')
    */
   SaveDisplayedDataAs(file: string, type?: SaveAsType, encoding?: Encoding | SaveAsOptions): Promise<number> {

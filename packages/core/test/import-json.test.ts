@@ -119,3 +119,9 @@ describe('importJsonStrictly', () => {
     fc.assert(fc.property(documents, load), { seed: 6, numRuns: fuzzRuns(1000) });
   });
 });
+
+test('a time with an offset is skipped, and the zone is named as the cause', () => {
+  const ds = new DataStore(define({ columns: ['id long', 'seen datetime'] }));
+  expect(ds.ImportJson('[{"id":1,"seen":"2024-03-01T10:00:00+01:00"}]')).toBe(1);
+  expect([ds.GetItem(1, 'seen'), ds.lastError.message]).toEqual([null, expect.stringContaining('time zone')]);
+});

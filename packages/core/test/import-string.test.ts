@@ -66,6 +66,16 @@ describe('ImportString', () => {
     expect(ds.lastError.details).toEqual({ line: 3, column: 'fee', value: 'x', cause: 'it is not a valid decimal(2)' });
   });
 
+  test.each([
+    ['1;1,5', /";" parts the fields, use importRows/],
+    ['1\t1,5', /locale, or use importRows/],
+    ['1\t1\t31/12/2023', /locale, or use importRows/],
+    ['1.5', /not a valid long$/],
+  ])('the refusal of %j says what would read it', (text, message) => {
+    const ds = open({ columns: ['id long', 'fee decimal(2)', 'day date'] });
+    expect([ds.ImportString(text), ds.lastError.message]).toEqual([-4, expect.stringMatching(message)]);
+  });
+
   test('follows the locale', () => {
     const ds = open({ columns: ['fee decimal(2)', 'day date'] }, { locale: { decimalMark: ',', dateOrder: 'dmy' } });
     expect([ds.ImportString('1,5\t1.2.2024'), ds.ImportString('1.234')]).toEqual([1, -4]);
@@ -215,6 +225,14 @@ describe('ImportFile', () => {
     const file = scratchFile('a.csv', Buffer.from('1,\xcc\xe8\xf0', 'latin1'));
     expect(await ds.ImportFile('CSV!', file.slice(0, -4), 1, { encoding: 'windows-1251' })).toBe(1);
     expect(ds.GetItemString(1, 'name')).toBe('Мир');
+  });
+
+  test('leaves a guessed code page in lastError', async () => {
+    const [guessed, told] = [open(), open()];
+    const file = scratchFile('a.csv', Buffer.from('1,Y\xfdl', 'latin1'));
+    expect([await guessed.ImportFile(file), await told.ImportFile(file, { encoding: 'cp1254' })]).toEqual([1, 1]);
+    expect(guessed.lastError).toMatchObject({ code: 'IMPORT_NOTE', message: expect.stringMatching(/a\.csv.*1252/) });
+    expect([told.GetItemString(1, 'name'), told.lastError]).toEqual(['Yıl', undefined]);
   });
 
   test('reads dBASE III without its deleted records', async () => {

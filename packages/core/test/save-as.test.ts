@@ -52,6 +52,32 @@ test('a type that is not written, or a character that the code page lacks, fails
   expect(String(xml)).toMatch(/encoding="windows-1252".*<name>&#29356;</s);
 });
 
+test.each(['Excel!', 'Excel5!', 'excel8!', 0, 14, 18])(
+  '%s is an .xls workbook, of data or of the display',
+  async (type) => {
+    for (const method of ['SaveAs', 'SaveDisplayedDataAs']) {
+      const bytes = await saved('a.xls', (file) => pets()[method](file, type));
+      expect([bytes.toString('hex', 0, 4), bytes.includes('Rex')]).toEqual(['d0cf11e0', true]);
+    }
+  },
+);
+
+test('with no type an .xls file is text, and there is no clipboard', async () => {
+  const ds = pets();
+  expect(String(await saved('a.xls', (file) => ds.SaveAs(file)))).toMatch(/^id\tkind/);
+  expect([await ds.SaveAs('', 'Clipboard!', false), ds.lastError.message]).toEqual([
+    -1,
+    expect.stringMatching(/no clipboard.*DataWindow\.Data/),
+  ]);
+});
+
+test.each([undefined, 'EncodingUTF8!', 'EncodingUTF16LE!', 'cp850'])('dBASE3! in %s imports back', async (encoding) => {
+  const [ds, back, file] = [pets(), pets(), target('a.dbf')];
+  back.Reset();
+  expect([await ds.SaveAs(file, 'dBASE3!', true, encoding), await back.ImportFile(file)]).toEqual([1, 3]);
+  expect([back.Describe('DataWindow.Data'), back.lastError]).toEqual([ds.Describe('DataWindow.Data'), undefined]);
+});
+
 test('SQLInsert! makes a table named after the file', async () => {
   const sql = String(await saved('animals.sql', (file) => pets().SaveAs(file, 'SQLInsert!')));
   expect(sql).toMatch(/^CREATE TABLE animals \(/);

@@ -1,9 +1,10 @@
-export { decodeFile } from './bytes/decoding';
+export { type DecodingOptions, decodeFile } from './bytes/decoding';
 export { openInput, readWhole } from './bytes/input';
 export { readText } from './bytes/read-text';
 export { isDbase } from './dbase/header';
 export { importDbase } from './dbase/import-dbase';
-export { openDbase } from './dbase/table';
+export { type DbaseTable, openDbase } from './dbase/table';
+export { withAdvice } from './delimited/advice';
 export { importDelimited } from './delimited/import-delimited';
 export {
   badImportValue,
@@ -16,7 +17,7 @@ export {
   problemText,
 } from './errors';
 export { type BadRow, badRowOf, FileReader, type FileRow } from './files/file-reader';
-export { type Conversion, jsonText, setJsonValue } from './json/cells';
+export { type Conversion, hasOffset, jsonText, setJsonValue } from './json/cells';
 export { plainRow, type RowDocument, rowDocument, type SourceRow } from './json/documents';
 export { JsonNumber, JsonObject, type JsonValue, readJson } from './json/reader';
 export { cutTo, type ImportRange, RowWriter, type Validator, WHOLE_INPUT } from './row-writer';

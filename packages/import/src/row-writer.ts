@@ -88,6 +88,13 @@ export class RowWriter {
     if (this.validated[column]) this.runRule(slot, column, text, line);
   }
 
+  /** Stores text that is in the plain form of its column's type. Gives false, and changes nothing, if it is not. */
+  putPlain(slot: number, column: number, text: string, line: number): boolean {
+    if (!this.table.vector(column).set(slot, text)) return false;
+    if (this.validated[column]) this.runRule(slot, column, text, line);
+    return true;
+  }
+
   /** Reports a value that cannot be taken, and gives whether the caller wants it even so. */
   refuse(slot: number, column: number, value: string, line: number, cause: string): boolean {
     const problem = { line, column: (this.fields[column] as Field).name, value, cause };

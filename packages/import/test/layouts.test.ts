@@ -1,3 +1,5 @@
+import { scratchFile } from '@pbds/testing';
+import { readText } from '../src/index';
 import { read, refusal, workbook } from './reading';
 
 const FEES = ['id long', 'name char(30)', 'fee decimal(2)'];
@@ -49,6 +51,11 @@ describe('totals and footnotes', () => {
 
   test.each(['3,Cy,5.5', '3,Total Care Ltd,1', '3,,', '3,Summer,'])('%j is data', async (line) => {
     expect(await readFees(`${CSV}${line}\n4,Di,1\n`)).toMatchObject({ rows: { length: 4 }, notes: [], bad: [] });
+  });
+
+  test('a batch that is written twice counts once', async () => {
+    const text = `${CSV}3,Cy,1.001\n,Total,6.5\n`;
+    expect(await read(text, {}, FEES, 2)).toEqual(await readFees(text));
   });
 
   test('a real row that adds up can be kept', async () => {
@@ -115,6 +122,11 @@ describe('text', () => {
     const text = 'id,name,fee\n9,Old,9\n\nNr,Tier,Preis\n1,Rex,2.5\n2,Bo,3\n';
     expect(await readFees(text, { headerRow: 4 })).toEqual({ rows: TWO, notes: [], bad: [] });
     expect((await refusal(text, { headerRow: 3 })).message).toBe('Line 3 holds no headings');
+  });
+
+  test('a job file or template in a code page must be saved as UTF-8', async () => {
+    const file = scratchFile('jobs.json', Buffer.from('"\xc7\xe0\xea\xe0\xe7\xfb"', 'latin1'));
+    await expect(readText(file)).rejects.toThrow(/code page is unknown; save the file as UTF-8$/);
   });
 
   test('a web page is named as one', async () => {

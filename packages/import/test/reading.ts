@@ -7,7 +7,7 @@ import { FileReader, problemText } from '../src/index';
 export const PET = ['id long', 'name char(20)', 'fee decimal(2)', 'born date'];
 
 /** The rows as text, with all that was said of the file. A string is the content, and `{ path }` names a file. */
-export async function read(content, options = {}, columns = PET) {
+export async function read(content, options = {}, columns = PET, writings = 1) {
   const definition = define({ columns });
   const fields = definition.columns.map(({ name, type }) => ({ name, type: dataType(type) }));
   const table = new ColumnTable(fields);
@@ -18,6 +18,9 @@ export async function read(content, options = {}, columns = PET) {
     onWarning,
   });
   for await (const batch of reader.batches()) {
+    const start = table.length;
+    for (let again = 1; again < writings; again++) reader.write(batch, table, {});
+    table.truncate(start);
     for (const { problems } of reader.write(batch, table, {}).bad) {
       bad.push(...problems.map((problem) => problemText(problem, reader.source.unit)));
     }
@@ -34,16 +37,14 @@ export const refusal = (...args) =>
     (error) => error,
   );
 
-const escaped = (text) => text.replace(/[&<>"\n]/g, (character) => `&#${character.charCodeAt(0)};`);
-
-export { escaped as xmlText };
+export const xmlText = (text) => text.replace(/[&<>"\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** A workbook of one sheet. A cell is text, a number, `[number, format]` or null. */
 export function workbook(rows, merged = []) {
   const formats = [...new Set(rows.flat().flatMap((cell) => (Array.isArray(cell) ? [cell[1]] : [])))];
   const cellXml = (cell, reference) => {
     if (cell === null || cell === '') return '';
-    if (typeof cell === 'string') return `<c r="${reference}" t="inlineStr"><is><t>${escaped(cell)}</t></is></c>`;
+    if (typeof cell === 'string') return `<c r="${reference}" t="inlineStr"><is><t>${xmlText(cell)}</t></is></c>`;
     const [value, format] = [cell].flat();
     return `<c r="${reference}" s="${formats.indexOf(format) + 1}"><v>${value}</v></c>`;
   };

@@ -58,7 +58,7 @@ test.each([
 test.each([
   ['time', '10:00-12:00', /not a valid time$/],
   ['datetime', '2024-03-01 10:00:00 CET', /time zone is a name/],
-  ['decimal(2)', '12 kg', /kg is no currency/],
+  ['decimal(2)', '12 kg', /"kg" is no known currency/],
   ['long', '4E+12', /shortened/],
 ])('%s refuses %j', async (type, text, cause) => {
   expect(await one(type, text)).toMatchObject({ isBad: true, said: expect.stringMatching(cause) });

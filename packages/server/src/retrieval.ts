@@ -71,7 +71,7 @@ export async function retrievedRows(definition: Definition, db: DataContext, que
   });
   const { head, isAll } = await firstChunks(chunks).catch((error) => Promise.reject(blameQuery(error, query)));
   reply.header('content-type', format.mediaType);
-  if (query.download || format.name === 'xlsx') {
+  if (query.download || format.name.startsWith('xls')) {
     const file = `${definition.name.replace(/[^\w-]/g, '_')}.${format.extension}`;
     reply.header('content-disposition', `attachment; filename="${file}"`);
   }

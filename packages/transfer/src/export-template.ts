@@ -25,7 +25,5 @@ function rowsOf(source: TemplateSource): RowSource {
  */
 export function exportTemplate(source: TemplateSource, template: string, options: TemplateOptions = {}): string {
   const rows = rowsOf(source);
-  return textOf(
-    writeAll(templateWriter(template, rows, { escape: options.escape, strict: options.strict }), [rows.rows]),
-  );
+  return textOf(writeAll(templateWriter(template, rows, { ...options, encoding: undefined }), [rows.rows]));
 }

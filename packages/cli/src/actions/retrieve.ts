@@ -40,7 +40,7 @@ function chosenFormat({ format, template, out }: RetrieveFlags): string | undefi
     const problem = format === undefined ? `The extension of ${out} names no format` : `There is no format "${format}"`;
     throw usage(`${problem}; give --format ${FORMATS.join(', ')}`);
   }
-  if (chosen === 'xlsx' && onTerminal) throw usage('A workbook is not for a terminal; give --out FILE');
+  if (chosen.startsWith('xls') && onTerminal) throw usage('A workbook is not for a terminal; give --out FILE');
   return chosen;
 }
 

@@ -20,7 +20,7 @@ export const addRetrieve: AddCommand = (program, finish) => {
     .option('--computes', 'add the computed fields of the detail band as columns')
     .option(
       '--format <name>',
-      'csv, text, xml, json, dwjson, xlsx, html, sql or table (default: by --out; else a table on a terminal, and csv elsewhere)',
+      'csv, text, xml, json, dwjson, xlsx, xls, html, sql or table (default: by --out; else a table on a terminal, and csv elsewhere)',
     )
     .option('--template <file>', 'write through an export template')
     .addOption(new Option('--escape <for>', "how the template's values are escaped").choices(['xml', 'json', 'none']))

@@ -1,5 +1,6 @@
-import { checkExpressions } from '@pbds/core';
+import { checkExpressions, Design } from '@pbds/core';
 import { type Argument, childNames, type Definition, type Source } from '@pbds/definition';
+import { xmlTemplateFault } from '@pbds/export';
 import { pbSelectToSql } from '@pbds/sql';
 import { DataStoreError } from '@pbds/values';
 import { outerJoinRefusal, procedureIn, tablesIn } from './sql-survey';
@@ -11,6 +12,7 @@ export const PROBLEM_KINDS = {
   expression: 'an expression that does not compile',
   oldOuterJoin: 'a *= or (+) join that cannot be rewritten',
   pbselect: 'a PBSELECT that does not translate',
+  xmlTemplate: 'an XML template that cannot be used',
   webService: 'a web service as its source',
 } as const;
 
@@ -51,6 +53,7 @@ export function findingsOf(definition: Definition, file: string): Findings {
   if (Object.keys(definition.tableProperties ?? {}).some((key) => key.includes('webservice'))) {
     problems.push({ kind: 'webService', message: 'its rows come from a web service, which Retrieve does not call' });
   }
+  surveyXmlTemplate(definition, problems);
   return {
     name,
     file,
@@ -75,6 +78,12 @@ function sqlOf(source: Source, problems: Problem[]): string {
     problems.push({ kind: 'pbselect', message: error.message });
     return '';
   }
+}
+
+function surveyXmlTemplate(definition: Definition, problems: Problem[]): void {
+  const { fields, scope } = Design.of(definition);
+  const fault = xmlTemplateFault({ name: definition.name, fields, scope, definition });
+  if (fault !== undefined) problems.push({ kind: 'xmlTemplate', message: `every XML export fails: ${fault}` });
 }
 
 /** Adds the problems of the expressions, and gives the global functions that they call. */

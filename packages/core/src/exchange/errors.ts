@@ -11,6 +11,12 @@ export function unknownFileType(file: string): DataStoreError {
   return new DataStoreError('UNKNOWN_FILE_TYPE', message, { file });
 }
 
+/** SaveAs was given the type Clipboard!. */
+export function noClipboard(): DataStoreError {
+  const message = "There is no clipboard; Describe('DataWindow.Data') gives the rows as the same text";
+  return new DataStoreError('UNSUPPORTED_FORMAT', message, { value: 'Clipboard!' });
+}
+
 /** The file is not a dBASE II or III table. */
 export function notDbase(): DataStoreError {
   return new DataStoreError('NOT_DBASE', 'The file is not a dBASE II or III table');

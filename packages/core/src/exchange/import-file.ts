@@ -1,12 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {
+  type DbaseTable,
+  type DecodingOptions,
   decodeFile,
   emptyFile,
   type ImportRange,
   importDbase,
+  importNote,
   isDbase,
   noRows,
+  openDbase,
   openInput,
   readWhole,
 } from '@pbds/import';
@@ -36,21 +40,22 @@ function formatOfFile(file: string): ImportFormat {
   return found[0] as ImportFormat;
 }
 
-function* importTable(
-  editor: Editor,
-  pace: Pace,
-  bytes: Uint8Array,
-  range: ImportRange,
-  encoding: string | undefined,
-): Steps<number> {
-  if (bytes.length === 0) throw emptyFile();
-  if (!isDbase(bytes)) throw notDbase();
+function* importTable(editor: Editor, pace: Pace, table: DbaseTable, range: ImportRange): Steps<number> {
   const count = yield* appendRows(editor, pace, US_ENGLISH, (writer, whenRead) => {
-    importDbase(writer, Buffer.from(bytes), range, encoding);
+    importDbase(writer, table, range);
     whenRead();
   });
   if (count === 0) throw noRows(range.startRow);
   return count;
+}
+
+async function readFile(file: string, format: ImportFormat, options: DecodingOptions): Promise<string | DbaseTable> {
+  const bytes = await readWhole(await openInput(file), 'importFileBytes');
+  const isTable = bytes.length > 0 && (format === 'dbase2' || format === 'dbase3');
+  if (isTable && !isDbase(bytes)) throw notDbase();
+  const content = isTable ? await openDbase(file, bytes, options) : decodeFile(bytes, options);
+  if (content === '') throw emptyFile();
+  return content;
 }
 
 export function importFileCode(error: unknown): number {
@@ -61,7 +66,12 @@ export function importFileCode(error: unknown): number {
     : codeOf(error, FILE_CODES, -4);
 }
 
-export function* importFile(editor: Editor, given: readonly unknown[], pace: Pace): Steps<number> {
+/** What was guessed or left out becomes `lastError`, though the call succeeds. */
+export function* importFile(
+  editor: Editor & { fail(error: unknown): unknown },
+  given: readonly unknown[],
+  pace: Pace,
+): Steps<number> {
   const { view } = editor;
   const hasOptions = typeof given.at(-1) === 'object';
   const { encoding }: ImportFileOptions = (hasOptions && given.at(-1)) || {};
@@ -69,15 +79,17 @@ export function* importFile(editor: Editor, given: readonly unknown[], pace: Pac
   const format = named ?? formatOfFile(source);
   // With a type, the name may lack its extension.
   const file = path.extname(source) === '' && !fs.existsSync(source) ? source + EXTENSIONS[format] : source;
+  const notes = new Set<string>();
   try {
-    const bytes = yield* wait(openInput(file).then((input) => readWhole(input, 'importFileBytes')));
+    const content = yield* wait(readFile(file, format, { encoding, onWarning: (note) => notes.add(note) }));
     view.rows.requireCurrent();
     requireImportable(view);
     const range = rangeOf(view.design, bounds);
-    if (format === 'dbase2' || format === 'dbase3') return yield* importTable(editor, pace, bytes, range, encoding);
-    const text = decodeFile(bytes, { encoding });
-    if (text === '') throw emptyFile();
-    return yield* importText(editor, pace, format, text, range, true);
+    const count = yield* typeof content === 'string'
+      ? importText(editor, pace, format, content, range, true)
+      : importTable(editor, pace, content, range);
+    if (notes.size > 0) editor.fail(inFile(importNote([...notes].join('. ')), file));
+    return count;
   } catch (error) {
     throw error instanceof DataStoreError && !isFromHandler(error) ? inFile(error, file) : error;
   }

@@ -92,6 +92,7 @@ class Warnings {
     if (this.total++ >= MOST_DETAILS) return;
     const cause = {
       type: `has a different data type from column ${note.column + 1}`,
+      zone: `has a time zone, which is not held by column ${note.column + 1}`,
       cut: `was cut to the length of column ${note.column + 1}`,
       unknown: 'matches no column',
       repeated: 'repeats a column',

@@ -6,9 +6,11 @@ import {
   importTemplateXml,
   noRows,
   type Trace,
+  withAdvice,
 } from '@pbds/import';
 import { invalidArgument, US_ENGLISH } from '@pbds/values';
 import type { Editor } from '../editing/editor';
+import { isFromHandler } from '../editing/events';
 import type { Pace } from '../editing/pace';
 import type { View } from '../evaluate/view';
 import type { Steps } from '../steps';
@@ -41,6 +43,24 @@ function xmlReader(view: View, xml: string, range: ImportRange, mayTrace: boolea
   };
 }
 
+function* appendDelimited(
+  editor: Editor,
+  pace: Pace,
+  text: string,
+  separator: string,
+  range: ImportRange,
+): Steps<number> {
+  const { host, design } = editor.view;
+  try {
+    return yield* appendRows(editor, pace, host.locale, (writer, whenRead) => {
+      importDelimited(writer, text, separator, range);
+      whenRead();
+    });
+  } catch (error) {
+    throw isFromHandler(error) ? error : withAdvice(error, design.fields);
+  }
+}
+
 export function* importText(
   editor: Editor,
   pace: Pace,
@@ -55,10 +75,7 @@ export function* importText(
   if (body === '') throw noRows();
   const count = yield* format === 'xml'
     ? appendRows(editor, pace, US_ENGLISH, xmlReader(view, body, range, mayTrace))
-    : appendRows(editor, pace, view.host.locale, (writer, whenRead) => {
-        importDelimited(writer, body, format === 'csv' ? ',' : '\t', range);
-        whenRead();
-      });
+    : appendDelimited(editor, pace, body, format === 'csv' ? ',' : '\t', range);
   if (count === 0) throw noRows(range.startRow);
   return count;
 }

@@ -1,6 +1,7 @@
 import {
   type Conversion,
   cutTo,
+  hasOffset,
   type ImportRange,
   type JsonValue,
   jsonText,
@@ -15,7 +16,7 @@ import type { RowData } from '../rows/row-data';
 
 /** A cell that was not imported as it stood. */
 export interface CellNote {
-  readonly kind: 'type' | 'cut' | 'unknown' | 'repeated';
+  readonly kind: 'type' | 'zone' | 'cut' | 'unknown' | 'repeated';
   readonly buffer: BufferId;
   /** Counted from 1 among the source's rows for that buffer. */
   readonly row: number;
@@ -84,7 +85,9 @@ export class JsonRowWriter {
     const value = source.values[at] as JsonValue;
     const given = source.originals?.[at];
     const original = given === undefined || (given === null && isNew(status)) ? null : this.converted(column, given);
-    if (original === undefined || !setJsonValue(vector, slot, value, options.conversion)) return 'type';
+    if (original === undefined || !setJsonValue(vector, slot, value, options.conversion)) {
+      return hasOffset(vector.type, value) ? 'zone' : 'type';
+    }
     const isModified = source.modified?.[at] ?? (status === NEW_MODIFIED && value !== null);
     if (isModified) data.setCellModified(slot, column, true);
     if (original !== null && (isModified || !sameValue(original.exact(0), vector.exact(slot)))) {

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import {
   type Chunks,
+  dbaseTable,
   delimitedWriter,
   encodeChunks,
   formatOfFile,
@@ -13,6 +14,7 @@ import {
   type TextOptions,
   unsupportedFormat,
   writeAll,
+  xlsWriter,
   xlsxWriter,
   xmlDocument,
   xmlWriter,
@@ -21,16 +23,21 @@ import { checkEncoding, invalidArgument } from '@pbds/values';
 import type { AnyCase } from '../enums';
 import { notApplicable } from '../errors';
 import { displayedRows, htmlTable } from './displayed';
+import { noClipboard } from './errors';
 import { ALL_BUFFERS, jsonChunks } from './export-json';
 import { type Family, shapeOf } from './source';
 
 /** The types that are written, with PowerBuilder's numbers. It has no SaveAsType for JSON. */
 const TYPES = [
+  { name: 'Excel!', number: 0, format: 'xls' },
   { name: 'Text!', number: 1, format: 'text' },
   { name: 'CSV!', number: 2, format: 'csv' },
+  { name: 'dBASE3!', number: 8, format: 'dbf' },
   { name: 'SQLInsert!', number: 9, format: 'sql' },
   { name: 'HTMLTable!', number: 13, format: 'html' },
+  { name: 'Excel5!', number: 14, format: 'xls' },
   { name: 'XML!', number: 15, format: 'xml' },
+  { name: 'Excel8!', number: 18, format: 'xls' },
   { name: 'XLSX!', number: 24, format: 'xlsx' },
   { name: 'JSON!', number: undefined, format: 'json' },
   { name: 'DWJSON!', number: undefined, format: 'dwjson' },
@@ -42,6 +49,7 @@ const ENCODINGS = new Map([
   ['encodingutf16le!', 'UTF-16LE'],
   ['encodingutf16be!', 'UTF-16BE'],
 ]);
+const WORKBOOKS = ['xls', 'xlsx'];
 const ANSI = 'windows-1252';
 
 export type SaveAsType = AnyCase<(typeof TYPES)[number]['name']> | number;
@@ -70,10 +78,13 @@ export const saveOptions = (given: Encoding | SaveAsOptions | undefined): SaveAs
   typeof given === 'object' ? given : { encoding: given };
 
 function formatOf(file: string, type: SaveAsType | undefined, allowed: readonly (typeof TYPES)[number][] = TYPES) {
-  if (typeof file !== 'string' || file === '') throw invalidArgument('A file name is needed');
-  const wanted = String(type ?? formatOfFile(file)?.name ?? 'text')
+  // As in PowerBuilder, an .xls file is text unless its type is named.
+  const implied = typeof file === 'string' ? formatOfFile(file)?.name.replace(/^xls$/, 'text') : undefined;
+  const wanted = String(type ?? implied ?? 'text')
     .toLowerCase()
     .replace(/!$/, '');
+  if (wanted === 'clipboard' || wanted === '10') throw noClipboard();
+  if (typeof file !== 'string' || file === '') throw invalidArgument('A file name is needed');
   const found = allowed.find(({ name, number, format }) =>
     [name.slice(0, -1).toLowerCase(), String(number), format].includes(wanted),
   );
@@ -100,6 +111,7 @@ function encoded(chunks: Chunks, encoding: string, options: SaveAsOptions, isMar
 
 function tableWriterOf(format: string, shape: RowShape, headings: boolean, options: SaveAsOptions): RowWriter {
   if (format === 'xlsx') return xlsxWriter(shape, headings);
+  if (format === 'xls') return xlsWriter(shape, headings);
   return delimitedWriter(shape, format === 'csv' ? ',' : '\t', { ...options, headings });
 }
 
@@ -136,12 +148,17 @@ export function dataFiles(
     ];
   }
   const encoding = encodingOf(options.encoding) ?? ANSI;
+  if (format === 'dbf') {
+    // A dBASE table cannot be in UTF-16, and PowerBuilder ignores the encoding for it.
+    const codePage = /^(utf-?(16|32)|ucs)/i.test(encoding) ? ANSI : encoding;
+    return [{ file, chunks: dbaseTable(shape, store.view.printContext(), codePage) }];
+  }
   if (format === 'html')
     return [{ file, chunks: encoded(htmlTable(store, encoding), encoding, options, true), evaluates: true }];
   const chunks = all(
     format === 'sql' ? sqlWriter(shape, path.parse(file).name) : tableWriterOf(format, shape, headings, options),
   );
-  return [{ file, chunks: format === 'xlsx' ? chunks : encoded(chunks, encoding, options) }];
+  return [{ file, chunks: WORKBOOKS.includes(format) ? chunks : encoded(chunks, encoding, options) }];
 }
 
 /** What SaveDisplayedDataAs writes. */
@@ -154,11 +171,11 @@ export function displayedFiles(
   const { name, style } = store.view.definition;
   if (NO_DISPLAYED_DATA.includes(style))
     throw notApplicable(`${name} has the style ${style}, which has no displayed data`);
-  const allowed = TYPES.filter((each) => ['text', 'csv', 'xlsx'].includes(each.format));
+  const allowed = TYPES.filter((each) => ['text', 'csv', ...WORKBOOKS].includes(each.format));
   const format = formatOf(file, type, allowed);
   const { shape, batches } = displayedRows(store);
   const table = writeAll(tableWriterOf(format, shape, false, options), batches);
-  const chunks = format === 'xlsx' ? table : encoded(table, encodingOf(options.encoding) ?? ANSI, options);
+  const chunks = WORKBOOKS.includes(format) ? table : encoded(table, encodingOf(options.encoding) ?? ANSI, options);
   return [{ file, chunks, evaluates: true }];
 }
 

@@ -24,6 +24,7 @@ function causeOf(view: View, { kind, column, value }: CellNote): string {
   if (kind === 'repeated') return 'the row has this column twice';
   const { name } = view.design.field(column).type;
   const shown = typeof value === 'string' ? showValue(value) : jsonText(value).slice(0, 60) || 'null';
+  if (kind === 'zone') return `${shown} has a time zone, which a ${name} does not hold`;
   return kind === 'cut' ? `${shown} is too long for ${name}` : `${shown}, or its original, is not a valid ${name}`;
 }
 

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { unsupportedFormat } from '../errors';
+import { XLS_MEDIA_TYPE, xlsWriter } from '../excel/xls';
 import { xlsxWriter } from '../excel/xlsx';
 import { XLSX_MEDIA_TYPE } from '../excel/xlsx-parts';
 import type { RowShape, RowWriter } from '../types';
@@ -9,7 +10,7 @@ import { htmlWriter } from './html';
 import { bufferJsonWriter, dataWindowJsonHead, plainJsonWriter } from './json';
 import { sqlWriter } from './sql';
 
-export type FormatName = 'csv' | 'text' | 'xml' | 'json' | 'dwjson' | 'xlsx' | 'html' | 'sql';
+export type FormatName = 'csv' | 'text' | 'xml' | 'json' | 'dwjson' | 'xlsx' | 'xls' | 'html' | 'sql';
 
 /** A format as the command line, the server and batch jobs write it: UTF-8, with headings, formulas neutralised. */
 export interface Format {
@@ -53,6 +54,12 @@ export const FORMATS: readonly Format[] = [
     extension: 'xlsx',
     mediaType: XLSX_MEDIA_TYPE,
     createWriter: (shape, options) => xlsxWriter(shape, options?.headings ?? true),
+  },
+  {
+    name: 'xls',
+    extension: 'xls',
+    mediaType: XLS_MEDIA_TYPE,
+    createWriter: (shape, options) => xlsWriter(shape, options?.headings ?? true),
   },
   textFormat('html', 'html', 'text/html', (shape, options) =>
     htmlWriter(shape, { headings: options?.headings, charset: 'utf-8' }),

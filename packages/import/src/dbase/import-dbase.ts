@@ -1,15 +1,9 @@
 import type { ImportRange, RowWriter } from '../row-writer';
 import { cellText } from '../table/source';
-import { DbaseTable } from './table';
+import type { DbaseTable } from './table';
 
 /** Imports a table's records by position, as ImportFile does. */
-export function importDbase(
-  writer: RowWriter,
-  given: DbaseTable | Buffer,
-  range: ImportRange,
-  encoding?: string,
-): void {
-  const table = given instanceof DbaseTable ? given : new DbaseTable(given, { encoding });
+export function importDbase(writer: RowWriter, table: DbaseTable, range: ImportRange): void {
   let row = 0;
   for (const { cells, number } of table.records()) {
     if (++row > range.endRow) return;

@@ -26,11 +26,13 @@ const MAYBE_SHORTENED = 'it was imported, but a spreadsheet may have shortened t
 const OFFSET_DROPPED = `the clock time is kept and its offset dropped; for UTC, ${giving('offsets', 'utc')}`;
 const UNGUARDED = `the marks that guard it from a spreadsheet are taken off${orElse('keepGuards')}`;
 const QUOTED = `its apostrophes are kept; if they are quotes, ${giving('quote', `"'"`)}`;
+const ISO_START = /^\d{4}-/;
 const SERIAL = /^\d{1,7}([.,]\d+)?$/;
 
 /** Reads the cells of one column of a file. */
 export class CellReader {
   private readonly isText: boolean;
+  private readonly isDated: boolean;
   private readonly isTrimmed: boolean;
   private readonly mayBeGuarded: boolean;
   private readonly mayBeQuoted: boolean;
@@ -49,6 +51,7 @@ export class CellReader {
   ) {
     const { options, source } = context;
     this.isText = field.type.kind === 'string';
+    this.isDated = convention?.option === 'dateOrder';
     this.isTrimmed = !this.isText || (options.trim ?? source.isPadded ?? false);
     this.mayBeGuarded = source.separator !== undefined && !options.keepGuards;
     this.mayBeQuoted = source.separator !== undefined && options.quote === undefined;
@@ -60,8 +63,9 @@ export class CellReader {
     const { convention } = this;
     const text = this.isTrimmed ? cell.trim() : cell;
     this.context.nulls.observe(text, this.isText);
-    if (convention === undefined || convention.isSettled || text === '' || convention.isPlain(text)) return;
-    if (this.context.nulls.has(text)) return;
+    if (convention === undefined || convention.isSettled || text === '') return;
+    // A year of four digits at the start leaves one order.
+    if ((this.isDated ? ISO_START.test(text) : convention.isPlain(text)) || this.context.nulls.has(text)) return;
     const bare = this.bare(this.unguarded(text));
     if (!convention.isPlain(bare)) convention.observe(bare, line);
   }
@@ -83,7 +87,9 @@ export class CellReader {
         this.doubt(text, QUOTED);
       if (isShortened(text)) this.doubt(text, MAYBE_SHORTENED);
       writer.put(slot, this.column, text, line);
-    } else if (this.convention?.isPlain(text)) this.store(text, text);
+    } else if (this.isDated && text.charCodeAt(4) === 45 && writer.putPlain(slot, this.column, text, line)) {
+      if (text.length > 10) this.noteLoss(text, text);
+    } else if (!this.isDated && this.convention?.isPlain(text)) this.store(text, text);
     else if (text !== '') this.putSpelled(text.trim());
   }
 
@@ -159,14 +165,17 @@ export class CellReader {
     else this.refuse(shown, `it is a number, not a ${type.name}; if it counts days, ${giving('serialDates')}`);
   }
 
-  /** Stores plain text, and says what the column cannot hold of it. */
   private store(plain: string | undefined, text: string): void {
-    const { type } = this.field;
-    if (plain === undefined) {
-      this.refuse(text, whyInvalid(type, text));
-      return;
+    if (plain === undefined) this.refuse(text, whyInvalid(this.field.type, text));
+    else {
+      this.writer.put(this.slot, this.column, plain, this.line);
+      this.noteLoss(plain, text);
     }
-    this.writer.put(this.slot, this.column, plain, this.line);
+  }
+
+  /** Says what the column cannot hold of a value. */
+  private noteLoss(plain: string, text: string): void {
+    const { type } = this.field;
     if (type.scale !== undefined) {
       if (hasMorePlaces(plain, type.scale)) this.doubt(text, `it is rounded to fit ${type.name}`);
     } else if (type.kind === 'date') {

@@ -39,7 +39,10 @@ const ofRow = (line: number, cause: string): CellProblem => ({ line, column: '',
 export class FileReader {
   private readonly conventions: Conventions;
   private readonly nulls: NullWords;
-  private readonly summaries: SummaryRows | undefined;
+  /** As it stood before the batch that is being written. */
+  private summariesBefore: SummaryRows | undefined;
+  private summaries: SummaryRows | undefined;
+  private batchNotes: CellProblem[] = [];
   private readonly notes: Notes;
   /** By position in a record. */
   private readonly readers: readonly (CellReader | undefined)[];
@@ -87,17 +90,22 @@ export class FileReader {
     for await (const batch of dataBatches(this.source, this.layout, this.options, this.notes)) {
       if (!this.isSurveyed) this.observe(batch);
       if (!this.isSurveyed && this.hasDoubt) await this.survey();
+      this.summariesBefore = this.summaries;
       yield batch;
+      for (const note of this.batchNotes.splice(0)) this.notes.add(note);
     }
     for (const note of [...this.conventions.notes, ...this.nulls.notes, ...this.notes.messages]) {
       this.options.onWarning?.(note);
     }
   }
 
-  /** Appends the good rows of a batch to the table. */
+  /** Appends the good rows of a batch to the table. If a batch is written again, only the last time counts. */
   write(batch: DataBatch, table: ColumnTable, rules: Pick<WriterOptions, 'validate' | 'validated'>) {
     const [good, bad]: [FileRow[], BadRow[]] = [[], []];
     const { problems, doubts } = this;
+    [this.summaries, this.batchNotes] = [this.summariesBefore?.copy(), []];
+    problems.length = 0;
+    doubts.length = 0;
     const writer = new RowWriter(table, this.fields, { ...rules, onProblem: (problem) => problems.push(problem) < 0 });
     const place: RowPlace = { isAfterGap: false, next: undefined, hasProblems: false };
     batch.rows.forEach((cells, index) => {
@@ -107,7 +115,7 @@ export class FileReader {
       place.next = batch.rows[index + 1] ?? batch.next;
       const summary = this.writeRow(writer, slot, batch, index, place);
       const isSkipped = summary !== undefined && this.options.totals === 'skip';
-      if (isSkipped) this.notes.addRow(line, `it is skipped as ${summary.what}`);
+      if (isSkipped) this.batchNotes.push(ofRow(line, `it is skipped as ${summary.what}`));
       else if (summary !== undefined) this.weigh(summary, line);
       if (this.options.strict && problems.length === 0) problems.push(...doubts);
       if (isSkipped || problems.length > 0) {
@@ -115,7 +123,7 @@ export class FileReader {
         if (!isSkipped) bad.push(badRowOf({ line, cells }, [...problems]));
         problems.length = 0;
       } else {
-        for (const doubt of doubts) this.notes.add(doubt);
+        if (doubts.length > 0) this.batchNotes.push(...doubts);
         good.push({ line, cells });
       }
       if (doubts.length > 0) doubts.length = 0;
@@ -159,7 +167,7 @@ export class FileReader {
       this.doubts.push(ofRow(line, `it is taken as data, but may be ${what}${orElse('totals', 'skip')}`));
       return;
     }
-    this.problems.splice(0, Number.POSITIVE_INFINITY);
+    this.problems.length = 0;
     this.problems.push(ofRow(line, `it looks like ${what}; ${giving('totals', 'skip or keep')}`));
   }
 

@@ -17,6 +17,10 @@ export class RunningSum {
   /** The next value, for as long as the column counts its rows; otherwise NaN. */
   nextNumber: number | undefined;
 
+  copy(): RunningSum {
+    return Object.assign(new RunningSum(), structuredClone({ ...this }));
+  }
+
   add(value: number): void {
     this.nextNumber = value === (this.nextNumber ?? Math.trunc(value)) ? value + 1 : Number.NaN;
     if (!value) return;

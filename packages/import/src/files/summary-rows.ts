@@ -44,7 +44,7 @@ export class SummaryRows {
 
   constructor(
     private readonly columns: readonly number[],
-    fields: readonly Field[],
+    private readonly fields: readonly Field[],
     /** Whether people lay the file out. Programs write the keyed formats, and seldom add to the rows. */
     private readonly isLaidOut: boolean,
   ) {
@@ -56,6 +56,12 @@ export class SummaryRows {
     });
     this.textual = this.alwaysFilled.filter((at) => (typeAt(at)?.kind ?? 'string') === 'string');
     this.sums = this.numeric.map(() => new RunningSum());
+  }
+
+  /** One that goes on from here, and leaves this one as it is. */
+  copy(): SummaryRows {
+    const sums = this.sums.map((sum) => sum.copy());
+    return Object.assign(new SummaryRows(this.columns, this.fields, this.isLaidOut), { ...this, sums });
   }
 
   /** Whether a row that has too few fields to be read is a label or a remark. */

@@ -1,4 +1,14 @@
-import { Decimal, isNumberText, isNumeric, isTemporal, readAs, StringVector, type Vector } from '@pbds/values';
+import {
+  type DataType,
+  Decimal,
+  isNumberText,
+  isNumeric,
+  isTemporal,
+  readAs,
+  StringVector,
+  type Vector,
+} from '@pbds/values';
+import { splitOffset } from '../spellings/dates';
 import { JsonNumber, type JsonValue } from './reader';
 
 /**
@@ -26,6 +36,10 @@ export function setJsonValue(vector: Vector, slot: number, value: JsonValue, con
   const plain = isTemporal(type) && conversion === 'iso' ? undefined : readAs(type, value);
   return plain !== undefined && vector.set(slot, plain);
 }
+
+/** Whether a value is a date or time with an offset from UTC, which no column holds. */
+export const hasOffset = (type: DataType, value: JsonValue): boolean =>
+  isTemporal(type) && typeof value === 'string' && splitOffset(value) !== undefined;
 
 /** A value as a message or a validation rule sees it. */
 export function jsonText(value: JsonValue): string {

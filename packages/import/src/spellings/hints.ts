@@ -22,7 +22,7 @@ function numberHint(text: string): string | undefined {
   const [, before = '', digits = '', after = ''] =
     /^([\p{L}°]*\.?) ?(-?\d[\d.,' ]*?) ?([\p{L}°]*\.?)$/u.exec(text) ?? [];
   const isNumber = readSpelledNumber(digits, '.') ?? readSpelledNumber(digits, ',');
-  return isNumber && (before || after) ? `${before || after} is no currency sign that is known` : undefined;
+  return isNumber && (before || after) ? `"${before || after}" is no known currency sign` : undefined;
 }
 
 /** Why text is no value of a type, with the option that would read it if there is one. */

@@ -1,7 +1,6 @@
 import {
   type AnyDataStore,
   afterImport,
-  copyCell,
   inTurn,
   PRIMARY,
   planUpdate,
@@ -16,6 +15,7 @@ import {
 import { badRowOf, type FileRow } from '@pbds/import';
 import type { DataContext } from '@pbds/sql';
 import { DataStoreError, type RowSet, SlotList } from '@pbds/values';
+import { appendTable } from './append-table';
 import { FileRun, type ImportOptions, type ImportResult } from './file-run';
 
 /** The failures that are a row's own fault. */
@@ -32,8 +32,8 @@ function scratchOf({ view, library, db: context, environment }: Store): View {
 }
 
 /**
- * Appends the rows of a CSV, text, XML, JSON or .xlsx file, or of its bytes, as NewModified! rows. It finds out the
- * encoding, separator, headings and spellings. Every failure throws, and leaves the store unchanged.
+ * Appends the rows of a CSV, text, XML, JSON, .xlsx or .dbf file, or of its bytes, as NewModified! rows. It finds out
+ * how the file is written, and tells `onWarning` of each guess. Every failure throws, and leaves the store unchanged.
  */
 export function importRows(
   dataStore: AnyDataStore,
@@ -48,12 +48,7 @@ export function importRows(
     const from = scratch.buffers.data.table;
     await inTurn(view.rows, (turn) => {
       requireImportable(view);
-      receiveRows(view, (table) => {
-        const first = table.addRows(from.length);
-        table.vectors.forEach((vector, column) => {
-          for (let slot = 0; slot < from.length; slot++) copyCell(from.vector(column), slot, vector, first + slot);
-        });
-      });
+      receiveRows(view, (table) => appendTable(from, table));
       return afterImport(store, turn, from.length);
     });
     return run.result;
