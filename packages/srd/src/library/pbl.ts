@@ -4,6 +4,8 @@ import { pblDamaged } from '../errors';
 export interface PblEntry {
   /** The object's name. In an ANSI library its code page is not yet known, so it is read as Latin-1. */
   readonly name: string;
+  /** The name of the file that exporting it would give. */
+  readonly file: string;
   /** The bytes that exporting the object would give. Throws if its blocks are damaged. */
   exported(): Buffer;
 }
@@ -15,9 +17,9 @@ const FORMS = {
   unicode: { encoding: 'utf16le', unit: 2, root: 1536, mark: '\ufeff' },
 } as const;
 
-/** The DataWindows of a library, by name. */
-export function pblEntries(bytes: Buffer): PblEntry[] {
-  return new PblReader(bytes).entries();
+/** The objects of a library whose file names match, by name. */
+export function pblEntries(bytes: Buffer, wanted = /\.srd$/i): PblEntry[] {
+  return new PblReader(bytes).entries().filter(({ file }) => wanted.test(file));
 }
 
 class PblReader {
@@ -51,7 +53,7 @@ class PblReader {
       at = nameStart + bytes.readUInt16LE(fields + 14);
       if (at > node + NODE.size) throw pblDamaged(nameStart, 'a name runs past the end of its directory node');
       const file = bytes.toString(form.encoding, nameStart, at - form.unit);
-      if (/\.srd$/i.test(file)) yield { name: file.slice(0, -4), exported: () => this.exported(file, fields) };
+      yield { name: file.slice(0, -4), file, exported: () => this.exported(file, fields) };
     }
   }
 

@@ -44,13 +44,26 @@ export async function readDefinitions(
 /** As `readDefinitions`, holding only one at a time. */
 export async function* streamDefinitions(
   paths: string | readonly string[],
-  { encoding, sourcesOnly, onWarning, onError }: ReadOptions = {},
+  options: ReadOptions = {},
 ): AsyncGenerator<FoundDefinition> {
+  const reporting = reportingFor(options);
+  const sources = await listSourceFiles([paths].flat(), reporting);
+  yield* definitionsIn(options.sourcesOnly ? sources.filter(isSource) : sources, reporting);
+}
+
+export const isSource = ({ kind, isFound }: SourceFile): boolean => kind !== 'json' || !isFound;
+
+export function reportingFor({ encoding, onWarning, onError }: ReadOptions): Reporting {
   if (encoding !== undefined) checkEncoding(encoding);
-  const reporting: Reporting = { encoding, warn: onWarning ?? (() => {}), fail: onError ?? rethrow };
+  return { encoding, warn: onWarning ?? (() => {}), fail: onError ?? rethrow };
+}
+
+export async function* definitionsIn(
+  sources: readonly SourceFile[],
+  reporting: Reporting,
+): AsyncGenerator<FoundDefinition> {
   const places = new Map<string, string>();
-  for (const source of await listSourceFiles([paths].flat(), reporting)) {
-    if (sourcesOnly && source.kind === 'json' && source.isFound) continue;
+  for (const source of sources) {
     const warned = new Set<string>();
     for (const candidate of await candidatesOf(source, reporting)) {
       const outcome = attempt(candidate, source.file, (message) => {

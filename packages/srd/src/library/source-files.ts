@@ -1,4 +1,4 @@
-// From the paths that a user names to the files that hold DataWindows, in the order in which names resolve.
+// From the paths that a user names to the files that hold its objects, in the order in which names resolve.
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { checkLimit, DataStoreError, fileError, inFile, type Limits } from '@pbds/values';
@@ -8,7 +8,7 @@ import { findListed, librariesOf, targetsOf } from './library-lists';
 
 export interface SourceFile {
   readonly file: string;
-  readonly kind: 'srd' | 'json' | 'pbl';
+  readonly kind: 'srd' | 'json' | 'pbl' | 'script';
   /** Found in a folder, and not asked for by name. */
   readonly isFound: boolean;
 }
@@ -20,9 +20,12 @@ export interface Reporting {
 }
 
 /** Lists come first, so that a folder's libraries are read in their search order. */
-const KIND_ORDER = [['pbw'], ['pbt'], ['srd', 'json', 'pbl']];
+const KIND_ORDER = [['pbw'], ['pbt'], ['srd', 'json', 'pbl', 'script']];
 
-const kindOf = (file: string) => path.extname(file).slice(1).toLowerCase();
+/** The exports of functions, structures, user objects, applications, windows and menus. */
+export const SCRIPT_FILE = /\.sr[fsuawm]$/i;
+
+const kindOf = (file: string) => (SCRIPT_FILE.test(file) ? 'script' : path.extname(file).slice(1).toLowerCase());
 
 const orUnreadable = <Result>(file: string, work: Promise<Result>): Promise<Result> =>
   work.catch((cause) => Promise.reject(fileError('read', file, cause)));
@@ -32,8 +35,12 @@ export async function readWithin(limit: keyof Limits, file: string): Promise<Buf
   return orUnreadable(file, fs.readFile(file));
 }
 
-export async function listSourceFiles(paths: readonly string[], reporting: Reporting): Promise<SourceFile[]> {
-  const lister = new Lister(reporting);
+export async function listSourceFiles(
+  paths: readonly string[],
+  reporting: Reporting,
+  takesScripts = false,
+): Promise<SourceFile[]> {
+  const lister = new Lister(reporting, takesScripts);
   for (const file of paths) await lister.add(file, false);
   for (const error of lister.errors) reporting.fail(error);
   return lister.files;
@@ -45,7 +52,10 @@ class Lister {
   /** Targets share libraries, and links can lead in circles. */
   private readonly seen = new Set<string>();
 
-  constructor(private readonly reporting: Reporting) {}
+  constructor(
+    private readonly reporting: Reporting,
+    private readonly takesScripts: boolean,
+  ) {}
 
   async add(file: string, isFound: boolean): Promise<void> {
     await this.guarded(file, async () => {
@@ -56,6 +66,7 @@ class Lister {
       else if (!stats.isFile()) throw unknownFileKind();
       else if (kind === 'pbw' || kind === 'pbt') await this.addList(file, isFound);
       else if (kind === 'srd' || kind === 'json' || kind === 'pbl') this.files.push({ file, kind, isFound });
+      else if (kind === 'script' && this.takesScripts) this.files.push({ file, kind, isFound });
       else throw unknownFileKind();
     });
   }
@@ -77,8 +88,9 @@ class Lister {
   private async addFolder(folder: string): Promise<void> {
     const found: string[] = [];
     await this.walk(folder, found);
+    const wanted = this.takesScripts ? found : found.filter((file) => kindOf(file) !== 'script');
     for (const kinds of KIND_ORDER) {
-      for (const file of found) if (kinds.includes(kindOf(file))) await this.add(file, true);
+      for (const file of wanted) if (kinds.includes(kindOf(file))) await this.add(file, true);
     }
   }
 
