@@ -6,6 +6,7 @@ import { type AddCommand, collect } from './commands/common';
 import { addConvert, addInspect } from './commands/convert';
 import { addDemo } from './commands/demo';
 import { addImport } from './commands/import';
+import { addCall, addMigrate } from './commands/migrate';
 import { addRetrieve } from './commands/retrieve';
 import { addServe } from './commands/serve';
 import { addSql } from './commands/sql';
@@ -14,6 +15,8 @@ import { EXIT, reportFailure } from './exit';
 const COMMANDS: AddCommand[] = [
   addConvert,
   addInspect,
+  addMigrate,
+  addCall,
   addSql,
   addRetrieve,
   addImport,

@@ -1,1 +1,12 @@
+export { type CheckedApplication, checkApplication } from './check/application';
+export { convert, isAssignable } from './check/conversions';
+export type { Outcome, Source } from './check/declare-classes';
+export { SYSTEM_GLOBALS } from './check/declare-members';
+export { checkComparison, literal } from './check/operators';
+export { addTo, mainOf, type Program } from './check/program';
+export { read } from './check/scope';
+export { lazily } from './check/statements';
+export * from './model';
+export { parseFile } from './syntax/file';
+export type { Access, ArithmeticOperator, ComparisonOperator } from './syntax/tree';
 export * from './system';

@@ -12,6 +12,12 @@ const DEFAULTS = {
   sqlDepth: 200,
   /** The words and signs that the `{fn …}` escapes of one statement add to it. */
   sqlTokens: 1_000_000,
+  /** One exported object that holds PowerScript. */
+  scriptBytes: 16 * MB,
+  /** Blocks, parentheses and calls inside one another. */
+  scriptDepth: 100,
+  /** The operators, dots and subscripts of one PowerScript expression. */
+  scriptOperators: 1000,
   expressionLength: 100_000,
   expressionDepth: 256,
   patternLength: 4096,

@@ -1,7 +1,6 @@
-import { type AddCommand, examples } from './common';
+import { type AddCommand, ENCODING, examples } from './common';
 
 const INPUTS = '.srd, .pbl, .pbt or .pbw files, or folders of them';
-const ENCODING = 'the code page of ANSI sources, such as windows-1252, gbk or cp949 (default: a guess, with a warning)';
 
 export const addConvert: AddCommand = (program, finish) => {
   program

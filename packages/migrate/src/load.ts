@@ -1,0 +1,72 @@
+// Loads an application's TypeScript with no build. Only types are removed, so every line keeps its number.
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import vm from 'node:vm';
+import { DataStoreError, fileError, messageOf } from '@pbds/values';
+
+/** The modules that the application gets from us in place of its own copies, by the names that it imports. */
+export type Provided = Readonly<Record<string, () => unknown>>;
+
+interface Loaded {
+  exports: Record<string, unknown>;
+}
+
+const SOURCE = /\.[cm]?[jt]s$/;
+const isFile = (file: string) => fs.statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+
+function sourceAt(location: string): string | undefined {
+  const candidates = [
+    location,
+    location.replace(/\.js$/, '.ts'),
+    ...['.ts', '.js'].flatMap((end) => [location + end, path.join(location, `index${end}`)]),
+  ];
+  return candidates.find((file) => SOURCE.test(file) && isFile(file));
+}
+
+function notLoaded(file: string, cause: string, options?: { cause: unknown }): DataStoreError {
+  return new DataStoreError('BAD_APPLICATION', `${file}: ${cause}`, { file }, options);
+}
+
+/** The exports of a TypeScript or JavaScript module, or of the index of a folder. */
+export async function loadModule(location: string, provided: Provided): Promise<Record<string, unknown>> {
+  const { transform } = await import('sucrase');
+  const modules = new Map<string, Loaded>();
+  const compile = (file: string) => {
+    let source: string;
+    try {
+      source = fs.readFileSync(file, 'utf8');
+    } catch (cause) {
+      throw fileError('read', file, cause);
+    }
+    const transforms = file.endsWith('ts') ? (['typescript', 'imports'] as const) : (['imports'] as const);
+    const { code } = transform(source, {
+      transforms: [...transforms],
+      disableESTransforms: true,
+      preserveDynamicImport: false,
+    });
+    return vm.compileFunction(code, ['exports', 'require', 'module', '__filename', '__dirname'], { filename: file });
+  };
+  const load = (file: string): Loaded => {
+    const known = modules.get(file);
+    if (known !== undefined) return known;
+    const module: Loaded = { exports: {} };
+    modules.set(file, module);
+    const require = (name: string) => {
+      if (Object.hasOwn(provided, name)) return provided[name]?.();
+      const own = name.startsWith('.') ? sourceAt(path.resolve(path.dirname(file), name)) : undefined;
+      return own === undefined ? createRequire(file)(name) : load(own).exports;
+    };
+    try {
+      compile(file)(module.exports, require, module, file, path.dirname(file));
+    } catch (cause) {
+      throw cause instanceof DataStoreError
+        ? cause
+        : notLoaded(file, messageOf(cause).split('\n', 1).join(), { cause });
+    }
+    return module;
+  };
+  const entry = sourceAt(path.resolve(location));
+  if (entry === undefined) throw notLoaded(location, 'this is no module, and no folder with an index.ts');
+  return load(entry).exports;
+}

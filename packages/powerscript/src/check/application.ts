@@ -1,0 +1,102 @@
+// Checks a whole application: every export file in, a typed tree for each non-visual object out.
+import {
+  type Block,
+  type ClassSymbol,
+  findVariable,
+  isStructure,
+  type Routine,
+  type TypedClass,
+  type TypedScript,
+  type TypedStatement,
+  type TypedUnit,
+  type Unit,
+  type Variable,
+} from '../model';
+import { checkSection } from './declarations';
+import { declareClasses, type Outcome, type Source } from './declare-classes';
+import { MemberDeclarer } from './declare-members';
+import { checkExpression } from './expressions';
+import { Program } from './program';
+import { attempt, read, Scope } from './scope';
+import { assignment, ScriptChecker } from './statements';
+
+export interface CheckedApplication {
+  readonly program: Program;
+  /** Ancestors come before their descendants. */
+  readonly units: readonly TypedUnit[];
+  readonly outcomes: readonly Outcome[];
+}
+
+/** Of several sources with one name, the first wins. One that does not parse costs only its own object. */
+export function checkApplication(sources: readonly Source[]): CheckedApplication {
+  const program = new Program();
+  const outcomes = declareClasses(program, sources);
+  const checker = new UnitChecker(program);
+  return { program, outcomes, units: program.units.map((unit) => checker.check(unit)) };
+}
+
+class UnitChecker {
+  private readonly declarer: MemberDeclarer;
+  private readonly done = new Set<Variable>();
+
+  constructor(private readonly program: Program) {
+    this.declarer = new MemberDeclarer(program);
+    this.declarer.declareAll();
+  }
+
+  check(unit: Unit): TypedUnit {
+    const scope = this.scopeOf(unit);
+    return {
+      unit,
+      globals: checkSection(scope, unit.syntax.globals, this.program.globals, this.done),
+      shared: checkSection(scope, unit.syntax.shared, unit.shared, this.done),
+      classes: [...unit.classes.values()].map((symbol) => this.checkClass(unit, symbol)),
+      functions: this.checkScripts(unit, unit.functions),
+    };
+  }
+
+  private scopeOf(unit: Unit, owner?: ClassSymbol, routine?: Routine): Scope {
+    return new Scope(this.program, this.declarer, unit, owner, routine);
+  }
+
+  private checkScripts(unit: Unit, routines: readonly Routine[]): TypedScript[] {
+    return routines.flatMap((routine) => {
+      if (routine.script === undefined) return [];
+      const scope = this.scopeOf(unit, routine.owner, routine);
+      const { body } = routine.script;
+      return { routine, body: new ScriptChecker(scope, body).block(body), implicit: scope.implicit };
+    });
+  }
+
+  private checkClass(unit: Unit, symbol: ClassSymbol): TypedClass {
+    const scope = this.scopeOf(unit, symbol);
+    const written = checkSection(scope, symbol.syntax?.variables ?? [], symbol.variables, this.done);
+    const others = [...symbol.variables.values()].filter((variable) => !this.done.has(variable));
+    const place = { line: symbol.syntax?.line ?? 0, followsBlankLine: false };
+    const routines = [...[...symbol.functions.values()].flat(), ...symbol.events.values()];
+    return {
+      symbol,
+      variables: [{ kind: 'declare', declarations: others.map((variable) => ({ variable })), ...place }, ...written],
+      settings: isStructure(symbol) ? [] : this.settingsOf(scope, symbol),
+      scripts: this.checkScripts(
+        unit,
+        routines.sort((a, b) => a.line - b.line),
+      ),
+    };
+  }
+
+  /** A property that is not known is left out, since a script that reads it is marked. */
+  private settingsOf(scope: Scope, symbol: ClassSymbol): Block {
+    return (symbol.syntax?.properties ?? []).flatMap(({ name, initial, line }) => {
+      const variable = findVariable(symbol, name.toLowerCase());
+      if (initial === undefined || variable === undefined || variable.system?.needs || variable.isConstant) return [];
+      const place = { line, followsBlankLine: false };
+      const target = read(variable, scope.selves[0]);
+      return attempt<TypedStatement>(
+        { ...place, source: name },
+        () => ({ ...assignment(target, checkExpression(scope, initial)), ...place }),
+        (mark) => ({ kind: 'assign', target, value: { kind: 'mark', mark, type: target.type }, ...place }),
+      );
+    });
+  }
+}
