@@ -8,9 +8,10 @@ import { machine } from './measure.mjs';
 import { scaling } from './scaling.mjs';
 import { server } from './server.mjs';
 import { starting } from './starting.mjs';
+import { steps } from './steps.mjs';
 import { streaming } from './streaming.mjs';
 
-const SUITES = { inMemory, files, databases, cursor, scaling, starting, streaming, server };
+const SUITES = { inMemory, files, databases, cursor, scaling, steps, starting, streaming, server };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

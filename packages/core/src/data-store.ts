@@ -29,7 +29,7 @@ import {
   type Ref,
   statusId,
 } from './enums';
-import { badProperty, notApplicable } from './errors';
+import { badProperty, noDataObject, notApplicable } from './errors';
 import { displayedItem } from './evaluate/display-values';
 import { findGroupChange, findRequired, findRow, type RequiredItem } from './evaluate/finding';
 import { withResults } from './evaluate/function-results';
@@ -456,7 +456,9 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * @example orders.SetItem(orders.InsertRow(0), 'customer_id', 'C002')
    */
   InsertRow(before = 0): number {
-    return this.#answer([before], ({ view }) => insertRow(view, before));
+    if (before === null) return NULL;
+    const { view } = this.#store;
+    return view.design.isBlank ? this.#store.fail(noDataObject()) : insertRow(view, before);
   }
 
   /**
@@ -465,10 +467,15 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * @example orders.DeleteRow(orders.RowCount())
    */
   DeleteRow(row: number): number {
-    return this.#act([row], ({ view, owner }) => {
-      const { update, updateProcedures } = owner.view.definition;
-      deleteRow(view.buffers, row === 0 ? view.cursor.row : row, Boolean(update ?? updateProcedures));
-    });
+    if (row === null) return NULL;
+    const { view, owner } = this.#store;
+    try {
+      view.design.requireDefinition();
+      deleteRow(view.buffers, row === 0 ? view.cursor.row : row, owner.view.design.canBeSaved);
+      return 1;
+    } catch (error) {
+      return this.#store.fail(error);
+    }
   }
 
   /**
@@ -643,9 +650,11 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
     if (expression === null || start === null || end === null) return NULL;
     if (!(start >= 0 && end >= 0))
       return this.#store.fail(invalidArgument(`Rows ${start} to ${end} cannot be searched`), BAD_ARGUMENT);
-    return this.#answer([], ({ view }) =>
-      findRow(view, asText(expression), Math.trunc(Number(start)), Math.trunc(Number(end))),
-    );
+    try {
+      return findRow(this.#store.view, asText(expression), Math.trunc(Number(start)), Math.trunc(Number(end)));
+    } catch (error) {
+      return this.#store.fail(error);
+    }
   }
 
   /**
@@ -1176,7 +1185,10 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
     return inspected(this.#store.view, this.#store.dataObject, depth, options, inspect);
   }
 
-  /** Null for a null argument; else what `work` gives, or the code for its failure. */
+  /**
+   * Null for a null argument; else what `work` gives, or the code for its failure. The methods that scripts call for
+   * every row spell this out, to make no array and no closure.
+   */
   #answer<Result>(
     args: readonly unknown[],
     work: (store: Store) => Result,

@@ -60,6 +60,8 @@ const designs = new WeakMap<Definition, Design>();
 /** A definition with what is worked out from it. It never changes: Modify makes another. Columns count from 0 here. */
 export class Design {
   readonly fields: readonly Field[];
+  /** Whether Update has a table or procedures to send changes to. */
+  readonly canBeSaved: boolean;
   private readonly knownRules: (ColumnRules | undefined)[] = [];
   private tabStop: number | undefined;
 
@@ -80,6 +82,7 @@ export class Design {
     private readonly tableTypes?: readonly (DataType | undefined)[],
   ) {
     this.fields = shape.fields;
+    this.canBeSaved = definition.update !== undefined || definition.updateProcedures !== undefined;
   }
 
   get scope(): Scope {

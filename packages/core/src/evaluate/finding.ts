@@ -5,12 +5,14 @@ import type { View } from './view';
 
 /** Searches the primary buffer, backward if `start` is after `end`. */
 export function findRow(view: View, expression: string, start: number, end: number): number {
+  view.design.requireDefinition();
   const condition = view.design.filter(expression);
   const context = view.context();
-  const [low, high] = [Math.max(Math.min(start, end), 1), Math.min(Math.max(start, end), context.slots.length)];
+  const low = Math.max(Math.min(start, end), 1);
+  const high = Math.min(Math.max(start, end), context.slots.length);
   if (low > high) return 0;
-  const [first, step] = start <= end ? ([low, 1] as const) : ([high, -1] as const);
-  return findIndex(condition, context, first - 1, high - low + 1, step) + 1;
+  const isForward = start <= end;
+  return findIndex(condition, context, (isForward ? low : high) - 1, high - low + 1, isForward ? 1 : -1) + 1;
 }
 
 /** The first row from `row` on that opens a group of this level, or 0. */

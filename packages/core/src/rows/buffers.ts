@@ -36,7 +36,7 @@ export class Buffers {
   /** The rows of `data` start in the primary buffer. */
   constructor(
     data: RowData,
-    private readonly watchers: Iterable<PrimaryWatcher> = [],
+    private readonly watchers: readonly PrimaryWatcher[],
   ) {
     this.rowData = data;
     this.lists[PRIMARY].pushRange(0, data.table.length);
@@ -85,7 +85,7 @@ export class Buffers {
   /** Puts the slots from `start` up to `end`, which are in no buffer, before an index. */
   insert(buffer: BufferId, index: number, start: number, end = start + 1): void {
     const list = this.lists[buffer];
-    if (index === list.length) list.pushRange(start, end);
+    if (index === list.length && end > start + 1) list.pushRange(start, end);
     else for (let slot = start; slot < end; slot++) list.insert(index + slot - start, slot);
     if (buffer === DELETE) for (let slot = start; slot < end; slot++) this.rowData.setAside(slot, true);
     if (buffer === PRIMARY) for (const watcher of this.watchers) watcher.inserted(index, end - start);
@@ -98,6 +98,13 @@ export class Buffers {
   discard(buffer: BufferId, index: number, count = 1): void {
     for (let left = count; left > 0; left--) this.rowData.setAside(this.lists[buffer].remove(index), true);
     if (buffer === PRIMARY) for (const watcher of this.watchers) watcher.removed(index, count);
+  }
+
+  /** Moves a row of the primary buffer to the end of the delete buffer. */
+  delete(index: number): void {
+    const slot = this.lists[PRIMARY].at(index);
+    this.lists[DELETE].push(slot);
+    this.discard(PRIMARY, index);
   }
 
   /** `to` is the index that the first of the rows ends at. */

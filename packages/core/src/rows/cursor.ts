@@ -93,12 +93,14 @@ export class Cursor implements PrimaryWatcher {
 
   inserted(index: number, count: number): void {
     const { wanted } = this;
+    if (index >= wanted) return;
     const hadRows = this.rows.buffers.primary.length > count;
-    if (!this.followsText() && this.follows && hadRows && index < wanted) this.put(wanted + count);
+    if (!this.followsText() && this.follows && hadRows) this.put(wanted + count);
   }
 
   removed(index: number, count: number): void {
     const { wanted } = this;
+    if (wanted === 1 && this.entered === undefined) return;
     if (!this.followsText()) this.put(index < wanted ? Math.max(index + 1, wanted - count) : wanted);
   }
 
@@ -128,6 +130,8 @@ export class Cursor implements PrimaryWatcher {
     const { primary, serial } = this.rows.buffers;
     const number = Math.max(1, Math.min(row, primary.length));
     // The place in other buffers is kept while it can be: a failed Retrieve brings those back.
-    if (number !== this.wanted) [this.serial, this.number] = [serial, number];
+    if (number === this.wanted) return;
+    this.serial = serial;
+    this.number = number;
   }
 }

@@ -1,5 +1,5 @@
 import { type Field, invalidArgument, isNumeric } from '@pbds/values';
-import { type BufferId, DELETE, NEW, PRIMARY } from '../enums';
+import { type BufferId, NEW, PRIMARY } from '../enums';
 import { badValue, columnsDiffer } from '../errors';
 import type { Buffers } from './buffers';
 import type { ResultSet } from './result-set';
@@ -36,8 +36,7 @@ export function requireSameColumns(mine: readonly Field[], theirs: readonly Fiel
 /** A row that Update could never send is dropped, and does not wait in the delete buffer. */
 export function deleteRow(buffers: Buffers, row: number, canBeSaved: boolean): void {
   const slot = buffers.slot(PRIMARY, row);
-  if (canBeSaved && buffers.data.status(slot) !== NEW)
-    buffers.move(PRIMARY, row - 1, 1, DELETE, buffers.deleted.length);
+  if (canBeSaved && buffers.data.status(slot) !== NEW) buffers.delete(row - 1);
   else buffers.discard(PRIMARY, row - 1);
 }
 

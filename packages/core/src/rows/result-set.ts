@@ -37,7 +37,7 @@ export interface RowsWatcher extends PrimaryWatcher {
 /** Rows with their criteria, their arguments and the calls that wait for them. Stores that share data share this. */
 export class ResultSet {
   readonly turns = new Turns();
-  private readonly watchers = new Set<RowsWatcher>();
+  private readonly watchers: RowsWatcher[] = [];
   private shown: Buffers;
   /** The rows that query mode hides. */
   private hidden: Buffers | undefined;
@@ -69,11 +69,11 @@ export class ResultSet {
   }
 
   watch(watcher: RowsWatcher): void {
-    this.watchers.add(watcher);
+    this.watchers.push(watcher);
   }
 
   unwatch(watcher: RowsWatcher): void {
-    this.watchers.delete(watcher);
+    this.watchers.splice(this.watchers.indexOf(watcher), 1);
   }
 
   regroup(): void {

@@ -192,7 +192,7 @@ export class RowData extends Journal {
   private setState(slot: number, state: number): void {
     const before = this.state(slot);
     if (state === before) return;
-    this.states = grown(this.states, slot + 1);
+    if (slot >= this.states.length) this.states = grown(this.states, slot + 1);
     this.states[slot] = state;
     this.modified += countOf(state) - countOf(before);
     this.record(slot);
