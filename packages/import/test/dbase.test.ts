@@ -69,7 +69,7 @@ describe('memos', () => {
   });
 
   test('that are missing are noted', async () => {
-    expect((await read(table(0x83), {}, ['name char(9)'])).notes[0]).toMatch(/memo field NAME is left null/);
+    expect((await read(table(0x83), {}, ['name char(9)'])).notes[0]).toMatch(/NAME is left null.*\.dbt/);
   });
 });
 

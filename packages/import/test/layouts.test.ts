@@ -58,6 +58,12 @@ describe('totals and footnotes', () => {
     expect(await read(text, {}, FEES, 2)).toEqual(await readFees(text));
   });
 
+  test('a total that is left in a file of rejected rows is refused again', async () => {
+    const [cause] = (await readFees(`${CSV},,5.5\n`)).bad;
+    const { rows, bad } = await readFees(`import_error,id,name,fee\n"${cause}",,,5.5\n`);
+    expect([rows, bad]).toEqual([[], [cause.replace('Line 4', 'Line 2')]]);
+  });
+
   test('a real row that adds up can be kept', async () => {
     expect(await readFees(`${CSV},Total,5.5\n`, { totals: 'keep' })).toMatchObject({ rows: { length: 3 }, notes: [] });
   });
@@ -177,6 +183,11 @@ describe('JSON', () => {
     const json = `{"old":[{"id":0,"name":"","fee":0}],"new":${LIST}}`;
     expect((await refusal(json, {}, FEES)).message).toMatch(/"old", "new".*--rows-at/);
     expect((await readFees(json, { rowsAt: 'new' })).rows).toEqual(TWO);
+  });
+
+  test('rows that are members of an object are refused, and not cut to the first', async () => {
+    const json = '{"a":{"id":1,"name":"Rex"},"b":{"id":2,"name":"Bo"}}';
+    expect((await refusal(json, {}, FEES)).message).toMatch(/members of an object/);
   });
 
   test('an object with a list of something else is one row', async () => {

@@ -39,8 +39,7 @@ function writtenCell(type: string, text: string): Cell {
   if (text === '') return '';
   if (type === 'L') return /[ty]/i.test(text) ? numberCell(1) : /[fn]/i.test(text) ? numberCell(0) : '';
   if (type === 'D') return /^0+$/.test(text) ? '' : text.replace(/^(\d{4})(\d\d)(\d\d)$/, '$1-$2-$3');
-  if (type === 'N' || type === 'F') return isNumberText(text) ? numberCell(text) : text;
-  return new TypedCell('error', `a dBASE field of the type ${type} is not read`, '…');
+  return isNumberText(text) ? numberCell(text) : text;
 }
 
 /** A dBASE or FoxPro table. */
@@ -110,13 +109,13 @@ export class DbaseTable {
       const decoded = this.decoded(text, number);
       return type === 'M' ? decoded : decoded.replaceAll('\0', ' ').trimEnd();
     }
-    if (type === 'M') {
-      const name = this.decoded(field.name, 0);
-      this.options.onWarning?.(`The memo field ${name} is left null, since no .dbt or .fpt file lies beside the table`);
-      return '';
-    }
     const bytes = record.subarray(offset, offset + length);
-    return BINARY[type + length]?.(bytes) ?? writtenCell(type, bytes.toString('latin1').replaceAll('\0', ' ').trim());
+    const binary = BINARY[type + length];
+    if (binary !== undefined) return binary(bytes);
+    if ('DFLN'.includes(type)) return writtenCell(type, bytes.toString('latin1').replaceAll('\0', ' ').trim());
+    const cause = type === 'M' ? 'no .dbt or .fpt file lies beside the table' : `its type, ${type}, is not read`;
+    this.options.onWarning?.(`The field ${this.decoded(field.name, 0)} is left null, since ${cause}`);
+    return '';
   }
 
   private decoded(bytes: Buffer, number: number): string {

@@ -10,6 +10,15 @@ export function occurrences(text: string, piece: string): number {
   return count;
 }
 
+/** Whether every CR has an LF after it, and so every one of the LFs a CR before it. */
+function hasOnlyPairs(text: string, feeds: number): boolean {
+  let count = 0;
+  for (let at = text.indexOf('\r'); at !== -1; at = text.indexOf('\r', at + 2), count++) {
+    if (text.charCodeAt(at + 1) !== 10) return false;
+  }
+  return count === feeds;
+}
+
 function papaRows(lines: string, delimiter: string, newline: '\n' | '\r\n'): string[][] | undefined {
   // papaparse's own arrays stay reachable until a full collection, which is slow unless they are emptied.
   const taken: string[][][] = [];
@@ -25,11 +34,12 @@ function papaRows(lines: string, delimiter: string, newline: '\n' | '\r\n'): str
 /** The whole lines of the text by papaparse; undefined where it would not read them as PowerBuilder does. */
 function parseRegular(text: string, delimiter: string, firstLine: number): Records | undefined {
   const whole = text.slice(0, text.lastIndexOf('\n') + 1);
-  const [feeds, returns] = [occurrences(whole, '\n'), occurrences(whole, '\r')];
-  if (feeds === 0 || (returns !== 0 && (returns !== feeds || occurrences(whole, '\r\n') !== feeds))) return undefined;
+  const feeds = occurrences(whole, '\n');
+  const newline = whole.includes('\r') ? '\r\n' : '\n';
+  if (feeds === 0 || (newline === '\r\n' && !hasOnlyPairs(whole, feeds))) return undefined;
   // It would take this character for a byte-order mark, and drop it.
   if (whole.startsWith('\ufeff')) return undefined;
-  const rows = papaRows(whole, delimiter, returns === 0 ? '\n' : '\r\n');
+  const rows = papaRows(whole, delimiter, newline);
   if (rows === undefined) return undefined;
   let nextLine = firstLine;
   const lines = rows.map((row) => {

@@ -31,7 +31,7 @@ export class Convention {
   sample: Sighting | undefined;
   /** Whether the way was not shown by the column's own values. */
   isAssumed = false;
-  private readonly remembered = new Map<string, string | undefined>();
+  private readonly remembered = new Map<string, string>();
 
   constructor(
     readonly field: Field,
@@ -60,8 +60,11 @@ export class Convention {
 
   /** The plain text of a value; undefined if it is none. Throws if only a way that is ruled out can read it. */
   read(text: string, line: number): string | undefined {
-    const plain = this.remembered.get(text) ?? this.readings(text)[0];
-    if (plain !== undefined) {
+    const known = this.option === 'dateOrder' ? this.remembered.get(text) : undefined;
+    if (known !== undefined) return known;
+    for (const way of this.ways) {
+      const plain = this.reading(text, way);
+      if (plain === undefined) continue;
       if (this.option === 'dateOrder' && this.remembered.size < MOST_REMEMBERED) this.remembered.set(text, plain);
       return plain;
     }
@@ -83,13 +86,11 @@ export class Convention {
   narrow(ways: readonly string[], evidence: Sighting | undefined): void {
     this.ways = ways;
     this.evidence = evidence;
-    if (this.doubt !== undefined && this.readings(this.doubt.text).length < 2 && this.isSettled) this.doubt = undefined;
+    if (this.isSettled) this.doubt = undefined;
   }
 
   readings(text: string): string[] {
-    if (!this.isSettled) return [...new Set(this.ways.flatMap((way) => this.reading(text, way) ?? []))];
-    const plain = this.reading(text, this.ways[0] as string);
-    return plain === undefined ? [] : [plain];
+    return [...new Set(this.ways.flatMap((way) => this.reading(text, way) ?? []))];
   }
 
   /** What the user should know of the way that was taken. A decimal point that the values show needs no word. */
@@ -134,12 +135,13 @@ export class Conventions {
 
   constructor(
     fields: readonly Field[],
-    private readonly source: Source,
+    private readonly prefersPoint: boolean,
+    unit: Source['unit'],
     options: FileOptions,
   ) {
     this.columns = fields.map((field) => {
       const option = isNumeric(field.type) ? 'decimalMark' : /^date/.test(field.type.kind) ? 'dateOrder' : undefined;
-      return option && new Convention(field, option, options[option], source.unit);
+      return option && new Convention(field, option, options[option], unit);
     });
     this.all = this.columns.filter((convention) => convention !== undefined);
   }
@@ -171,7 +173,7 @@ export class Conventions {
       const { doubt, field, option } = convention;
       if (doubt === undefined) continue;
       const hasPoint = doubt.text.includes('.');
-      if (option !== 'decimalMark' || !(hasPoint ? this.source.prefersPoint : field.type.kind === 'integer')) {
+      if (option !== 'decimalMark' || !(hasPoint ? this.prefersPoint : field.type.kind === 'integer')) {
         const readings = convention.readings(doubt.text).map(withoutMidnight);
         throw convention.refusal(doubt, `could be ${readings.join(' or ')}, and no other value shows which`);
       }

@@ -33,6 +33,8 @@ export const badRowOf = ({ line, cells }: FileRow, problems: readonly CellProble
   problems,
 });
 
+const VERDICT = /: it looks like (a row of totals|a footnote);/;
+
 const ofRow = (line: number, cause: string): CellProblem => ({ line, column: '', value: '', cause });
 
 /** Reads an ordinary file into rows of a DataWindow. Each row and value is imported, refused or named in a note. */
@@ -74,7 +76,7 @@ export class FileReader {
     private readonly fields: readonly Field[],
     private readonly options: FileOptions,
   ) {
-    this.conventions = new Conventions(fields, source, options);
+    this.conventions = new Conventions(fields, source.prefersPoint || layout.hasRule, source.unit, options);
     this.nulls = new NullWords(options.nullText, layout.hasRule);
     this.notes = new Notes(source.unit);
     if (options.totals !== 'keep') this.summaries = new SummaryRows(layout.columns, fields, !source.headings);
@@ -156,10 +158,10 @@ export class FileReader {
       }
     }
     place.hasProblems = problems.length > 0;
-    // A row that was rejected before, and has been left in its file, has been looked at.
-    return this.layout.headings[0] === CAUSE_HEADING
-      ? undefined
-      : this.summaries?.judge(cells, writer.table, slot, place);
+    // A file of rejected rows lacks the rows that showed what this one is, but has kept the verdict.
+    const earlier = this.layout.headings[0] === CAUSE_HEADING && VERDICT.exec(cellText(cells[0]))?.[1];
+    if (earlier && this.summaries) return { what: earlier as Summary['what'], isSure: true };
+    return this.summaries?.judge(cells, writer.table, slot, place);
   }
 
   private weigh({ what, isSure }: Summary, line: number): void {

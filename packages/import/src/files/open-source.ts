@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { DataStoreError } from '@pbds/values';
 import { decodeFile, FileDecoder } from '../bytes/decoding';
 import { openInput, readWhole } from '../bytes/input';
 import { looksLikeDbase } from '../dbase/header';
@@ -21,9 +22,21 @@ const OTHER_KINDS: [start: string, advice: string][] = [
   ['%PDF-', 'a PDF document'],
 ];
 
+const webPage = () => badImportFile('The file is a web page; open it in a spreadsheet, and save it as .xlsx or CSV');
+
 /** Many programs save a table as a web page, and name it .xls. */
-const isWebPage = (sample: string) =>
-  /^\s*</.test(sample) && /<html[\s>]|<table[\s>].*<tr[\s>].*<t[dh][\s>]/is.test(sample.slice(0, 2000));
+const hasHtmlTable = (sample: string) =>
+  /^\s*</.test(sample) && /<table[\s>]/i.test(sample) && /<t[dh][\s>]/i.test(sample);
+
+function markupSource(xml: string, names: ColumnNames, options: FileOptions): Source {
+  const isPage = options.rowsAt === undefined && /<html[\s>]/i.test(xml.slice(0, 2000));
+  if (isPage && importTemplateOf(names.definition, names.fields) === undefined) throw webPage();
+  try {
+    return xmlSource(xml, names, options);
+  } catch (error) {
+    throw error instanceof DataStoreError && error.code === 'BAD_XML' && hasHtmlTable(xml) ? webPage() : error;
+  }
+}
 
 /** Files are often misnamed, so their first characters count for more than their extension. */
 function formatOf(sample: string, extension: string): 'xml' | 'json' | 'csv' {
@@ -50,10 +63,8 @@ export async function openSource(file: string | Uint8Array, names: ColumnNames, 
   const sample = new FileDecoder(options).decode(head, head.length === input.size);
   if (sample.trim() === '' && head.length === input.size) throw emptyFile();
   const format = options.format ?? formatOf(sample, extension);
-  if (options.format === undefined && isWebPage(sample) && !importTemplateOf(names.definition, names.fields)) {
-    throw badImportFile('The file is a web page; open it in a spreadsheet, and save it as .xlsx or CSV');
-  }
-  if (format === 'xml') return xmlSource(decodeFile(await readWhole(input, 'xmlLength'), options), names, options);
+  if (format === 'xml') return markupSource(decodeFile(await readWhole(input, 'xmlLength'), options), names, options);
   if (format === 'json') return jsonSource(decodeFile(await readWhole(input, 'jsonLength'), options), names, options);
+  if (options.format === undefined && hasHtmlTable(sample)) throw webPage();
   return textSource(input, sample, names, options, /^\.(tsv|tab|txt)$/.test(extension) ? '\t' : ',');
 }

@@ -9,7 +9,8 @@ import { JsonObject, type JsonValue } from './reader';
 interface Member {
   readonly path: string;
   readonly value: JsonValue;
-  readonly parent?: JsonObject;
+  /** What the object that holds it has under a key such as `columns`. */
+  readonly named?: JsonValue | undefined;
 }
 
 export interface FoundRows {
@@ -25,18 +26,18 @@ const HEADING_KEYS = /^(col(umn)?s|fields|head(er|ing)s?)$/i;
 const isNested = (value: JsonValue) => value instanceof JsonObject || Array.isArray(value);
 
 /** The value and all that its objects hold. Arrays are not entered. */
-function membersOf(value: JsonValue, path = '', parent?: JsonObject): Member[] {
-  const own = { path, value, parent };
+function membersOf(value: JsonValue, path = '', named?: JsonValue): Member[] {
+  const own = { path, value, named };
   if (!(value instanceof JsonObject)) return [own];
+  const columns = value.values[value.keys.findIndex((key) => HEADING_KEYS.test(key))];
   const inner = value.keys.flatMap((key, at) =>
-    membersOf(value.values[at] ?? null, path ? `${path}.${key}` : key, value),
+    membersOf(value.values[at] ?? null, path ? `${path}.${key}` : key, columns),
   );
   return [own, ...inner];
 }
 
 /** For `{"columns": ["id"], "data": [[1]]}`. A column may also be an object with a name. */
-function headingsBeside({ value, parent }: Member): { list: JsonValue; headings: string[] } | undefined {
-  const list = parent?.values[parent.keys.findIndex((key) => HEADING_KEYS.test(key))];
+function headingsBeside({ value, named: list }: Member): { list: JsonValue; headings: string[] } | undefined {
   if (!Array.isArray(list) || list === value || !Array.isArray(value) || !value.every(Array.isArray)) return undefined;
   const headings = list.map((item) => (item instanceof JsonObject ? item.get('name') : item));
   return headings.every((heading) => typeof heading === 'string') ? { list, headings } : undefined;
@@ -51,9 +52,9 @@ function keysOf(member: Member): string[] {
 
 /** A list of rows, unless one object is a better fit and the list is something else that it holds. */
 function likeliest(members: readonly Member[], names: ColumnNames): Member {
-  const headingLists = members.map((member) => headingsBeside(member)?.list);
+  const headingLists = new Set(members.map((member) => headingsBeside(member)?.list));
   const rated = members
-    .filter(({ value }) => isNested(value) && !headingLists.includes(value))
+    .filter(({ value }) => isNested(value) && !headingLists.has(value))
     .map((member) => {
       const keys = new Set(keysOf(member));
       const score = new Set([...keys].map((key) => names.find(key)).filter((column) => column !== -1)).size;
@@ -69,6 +70,15 @@ function likeliest(members: readonly Member[], names: ColumnNames): Member {
   if (second !== undefined && second.score === first?.score) {
     const paths = listed(candidates.map(({ member }) => member.path));
     throw badShape(`The JSON has several lists of rows (${paths}); ${giving('rowsAt', 'PATH')}`, { option: 'rowsAt' });
+  }
+  const { path } = object.member;
+  const isRival = ({ member, score }: typeof object) =>
+    path !== '' &&
+    score >= Math.min(2, object.score) &&
+    member.path !== '' &&
+    !`${member.path}.`.startsWith(`${path}.`);
+  if (first === undefined && object.score > 0 && rated.some(isRival)) {
+    throw badShape(`The rows of the JSON are members of an object, such as "${path}", and not a list`);
   }
   // An envelope whose list is empty has no rows, whatever else it says.
   const empty = arrays.find(({ member }) => (member.value as JsonValue[]).length === 0);
