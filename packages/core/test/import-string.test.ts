@@ -76,6 +76,12 @@ describe('ImportString', () => {
     expect([ds.ImportString(text), ds.lastError.message]).toEqual([-4, expect.stringMatching(message)]);
   });
 
+  test('a long text whose last rows are not plain gives each row once, or none', () => {
+    const [ds, plain] = [open(), '1\tRex\t1.5\n'.repeat(9000)];
+    expect([ds.ImportString(`${plain}2\tBo\t 2\n`), ds.ImportString(`${plain}2\tBo\tx\n`)]).toEqual([9001, -4]);
+    expect([ds.RowCount(), ds.GetItemNumber(9001, 'fee'), ds.lastError.details.line]).toEqual([9001, 2, 9001]);
+  });
+
   test('follows the locale', () => {
     const ds = open({ columns: ['fee decimal(2)', 'day date'] }, { locale: { decimalMark: ',', dateOrder: 'dmy' } });
     expect([ds.ImportString('1,5\t1.2.2024'), ds.ImportString('1.234')]).toEqual([1, -4]);

@@ -1,4 +1,13 @@
-import { type ColumnTable, type Field, isNumeric, type Locale, readAs, StringVector, US_ENGLISH } from '@pbds/values';
+import {
+  type ColumnTable,
+  type Field,
+  isNumeric,
+  type Locale,
+  readAs,
+  StringVector,
+  US_ENGLISH,
+  type Vector,
+} from '@pbds/values';
 import { badImportValue, type CellProblem } from './errors';
 
 /** Runs a column's validation rule on text that is about to be stored, and gives a message if it fails. */
@@ -36,6 +45,19 @@ export function cutTo(text: string, length: number): string {
   return text.slice(0, (text.codePointAt(length - 1) ?? 0) > 0xffff ? length - 1 : length);
 }
 
+function fillColumn(vector: Vector, first: number, records: readonly (readonly string[])[], column: number): boolean {
+  const longest = vector.type.length || Number.POSITIVE_INFINITY;
+  for (let index = 0; index < records.length; index++) {
+    const text = (records[index] as string[])[column] as string;
+    if (text === '') continue;
+    if (vector instanceof StringVector) {
+      if (text.length > longest) return false;
+      vector.setPiece(first + index, text);
+    } else if (!vector.set(first + index, text)) return false;
+  }
+  return true;
+}
+
 /** Appends rows of text to a table, parsing each value for its column and checking its length and rule. */
 export class RowWriter {
   /** The rows added so far. */
@@ -68,6 +90,21 @@ export class RowWriter {
     const shift = range.targetColumn - range.startColumn;
     const end = Math.min(record.length, range.endColumn, this.fields.length - shift);
     for (let at = range.startColumn - 1; at < end; at++) this.put(slot, at + shift, record[at] as string, line);
+  }
+
+  /**
+   * Adds whole records a column at a time, which is faster. Gives false, and adds none, unless every value is plain
+   * and needs no rule.
+   */
+  addPlainRecords(records: readonly (readonly string[])[]): boolean {
+    const { table, fields } = this;
+    if (this.validated.includes(true) || this.takesPlain.includes(false)) return false;
+    if (records.some((record) => record.length !== fields.length)) return false;
+    const first = table.addRows(records.length);
+    const isFilled = table.vectors.every((vector, column) => fillColumn(vector, first, records, column));
+    if (isFilled) this.count += records.length;
+    else table.truncate(first);
+    return isFilled;
   }
 
   /** Empty text leaves the cell null. */
