@@ -22,6 +22,7 @@ describe('totals and footnotes', () => {
     ['a label and a sum', `${CSV},Total,5.5\n`],
     ['no empty cell', `${CSV}2,Grand Total:,5.5\n`],
     ['no label', `${CSV},,5.5\n`],
+    ['nulls for labels', `${CSV}NULL,NULL,5.5\n`],
     ['a longer label', `${CSV},East Total,5.5\n`],
     ['a Chinese label', `${CSV},合计,5.5\n`],
     ['a label in a number column', `${CSV}Total,,9\n`],
@@ -31,7 +32,7 @@ describe('totals and footnotes', () => {
     expect(await readFees(content)).toMatchObject({ rows: TWO, bad: [expect.stringMatching(/looks like.*--totals/)] });
     expect(await readFees(content, { totals: 'skip' })).toEqual({
       rows: TWO,
-      notes: [expect.stringMatching(/^(Line|Row) [45]: it is skipped as a/)],
+      notes: expect.arrayContaining([expect.stringMatching(/^(Line|Row) [45]: it is skipped as a/)]),
       bad: [],
     });
   });
@@ -62,6 +63,11 @@ describe('totals and footnotes', () => {
     const [cause] = (await readFees(`${CSV},,5.5\n`)).bad;
     const { rows, bad } = await readFees(`import_error,id,name,fee\n"${cause}",,,5.5\n`);
     expect([rows, bad]).toEqual([[], [cause.replace('Line 4', 'Line 2')]]);
+  });
+
+  test.each(['Total,3.5', '\nPrinted on 3 May,'])('%j is noted also where the columns are text', async (line) => {
+    const { notes } = await read(`name,fee\nRex,3.5\nBo,\n${line}\n`, {}, ['name char(20)', 'fee char(9)']);
+    expect(notes).toEqual([expect.stringContaining('but may be')]);
   });
 
   test('a real row that adds up can be kept', async () => {

@@ -79,7 +79,8 @@ export class FileReader {
     this.conventions = new Conventions(fields, source.prefersPoint || layout.hasRule, source.unit, options);
     this.nulls = new NullWords(options.nullText, layout.hasRule);
     this.notes = new Notes(source.unit);
-    if (options.totals !== 'keep') this.summaries = new SummaryRows(layout.columns, fields, !source.headings);
+    if (options.totals !== 'keep')
+      this.summaries = new SummaryRows(layout.columns, fields, !source.headings, this.nulls);
     const context = { source, options, nulls: this.nulls, doubts: this.doubts };
     this.readers = layout.columns.map((column) => {
       const field = fields[column];

@@ -1,6 +1,7 @@
 // Tells rows of totals and footnotes from data, by their words, their sums and their empty cells.
 import { type ColumnTable, type Field, isNumeric, type NumberVector } from '@pbds/values';
-import { cellText, isBlank, type Row } from '../table/source';
+import { type Cell, cellText, isBlank, type Row } from '../table/source';
+import type { NullWords } from './null-words';
 import { RunningSum } from './running-sums';
 
 export interface Summary {
@@ -47,6 +48,7 @@ export class SummaryRows {
     private readonly fields: readonly Field[],
     /** Whether people lay the file out. Programs write the keyed formats, and seldom add to the rows. */
     private readonly isLaidOut: boolean,
+    private readonly nulls: NullWords,
   ) {
     const typeAt = (at: number) => fields[columns[at] as number]?.type;
     this.alwaysFilled = columns.map((_, at) => at);
@@ -61,7 +63,7 @@ export class SummaryRows {
   /** One that goes on from here, and leaves this one as it is. */
   copy(): SummaryRows {
     const sums = this.sums.map((sum) => sum.copy());
-    return Object.assign(new SummaryRows(this.columns, this.fields, this.isLaidOut), { ...this, sums });
+    return Object.assign(new SummaryRows(this.columns, this.fields, this.isLaidOut, this.nulls), { ...this, sums });
   }
 
   /** Whether a row that has too few fields to be read is a label or a remark. */
@@ -72,11 +74,11 @@ export class SummaryRows {
   /** Takes the rows in order, each once its values are in `slot`. */
   judge(row: Row, table: ColumnTable, slot: number, place: RowPlace): Summary | undefined {
     let missing = 0;
-    if (this.rowCount > 0) for (const at of this.alwaysFilled) missing += Number(isBlank(row[at]));
+    if (this.rowCount > 0) for (const at of this.alwaysFilled) missing += Number(this.isEmpty(row[at]));
     const label = this.labelOf(row, place.hasProblems);
     const isLast = place.next === undefined || (isBlank(place.next[1]) && filledCount(place.next) < filledCount(row));
     let summary: Summary | undefined;
-    if (label !== undefined || missing > 0 || isLast) {
+    if (label !== undefined || missing > 0 || isLast || place.isAfterGap) {
       const values = this.numeric.map((_, index) => this.numberAt(table, index, slot));
       summary = this.asTotals(row, values, label, missing, isLast, place) ?? this.asFootnote(row, missing, place);
     }
@@ -87,6 +89,11 @@ export class SummaryRows {
         sum.addSubtotal(this.numberAt(table, index, slot), summary.isSure);
     }
     return summary;
+  }
+
+  /** A query with ROLLUP gives its totals nulls for labels. */
+  private isEmpty(cell: Cell | undefined): boolean {
+    return isBlank(cell) || this.nulls.has(cellText(cell));
   }
 
   private numberAt(table: ColumnTable, index: number, slot: number): number {
@@ -127,10 +134,11 @@ export class SummaryRows {
     const [most, fewest] = addends.length === 0 ? [0, 0] : [Math.max(...addends), Math.min(...addends)];
     if (label !== undefined) {
       if (label.isMisplaced || (isWhole && most > 0) || fewest > 1 || (most > 1 && missing > 0)) return verdict(true);
-      const hasNumbers = addends.length > 0;
+      // A DataWindow may keep its amounts as text.
+      const hasNumbers = addends.length > 0 || (isWhole && row.some((cell) => /^\W*\d/.test(cellText(cell))));
       return hasNumbers && (isWhole || fewest > 0 || missing > 0 || isAfterGap) ? verdict(false) : undefined;
     }
-    const hasOnlyNumbers = row.every((cell, at) => isBlank(cell) || this.numeric.includes(at));
+    const hasOnlyNumbers = row.every((cell, at) => this.isEmpty(cell) || this.numeric.includes(at));
     if (fewest === 0) return this.isLaidOut && isLast && hasOnlyNumbers && missing > 1 ? verdict(false) : undefined;
     if (missing > 0 && (hasOnlyNumbers || fewest > 1 || isLast)) return verdict(hasOnlyNumbers && fewest > 1);
     const isBeyondChance = fewest > 2 || (fewest > 1 && values.some((value) => value % 1 || value > 20));
@@ -138,17 +146,19 @@ export class SummaryRows {
   }
 
   private asFootnote(row: Row, missing: number, { isAfterGap, next }: RowPlace): Summary | undefined {
-    if (!this.isLaidOut || missing === 0) return undefined;
+    if (!this.isLaidOut || this.columns.length === 1) return undefined;
     const isApart = this.followsFootnote || (isAfterGap && this.gapCount * 2 < this.rowCount);
     const [text = '', ...others] = row.filter((cell) => !isBlank(cell)).map((cell) => cellText(cell).trim());
     const words = others.length === 0 && /\p{L}/u.test(text) ? text.split(/\s+/).length : 0;
+    if (missing === 0) return isApart && words > 1 ? { what: 'a footnote', isSure: false } : undefined;
     const isDoubtful = (isApart && (words > 0 || next === undefined)) || (words > 0 && missing > 1) || words > 2;
     return isDoubtful ? { what: 'a footnote', isSure: isApart && words > 1 } : undefined;
   }
 
   private addData(row: Row, table: ColumnTable, slot: number, missing: number, { isAfterGap }: RowPlace): void {
     for (let index = 0; index < this.sums.length; index++) this.sums[index]?.add(this.numberAt(table, index, slot));
-    if (missing > 0 || this.rowCount === 0) this.alwaysFilled = this.alwaysFilled.filter((at) => !isBlank(row[at]));
+    if (missing > 0 || this.rowCount === 0)
+      this.alwaysFilled = this.alwaysFilled.filter((at) => !this.isEmpty(row[at]));
     if (isAfterGap && this.rowCount > 0) this.gapCount++;
     this.rowCount++;
   }

@@ -39,7 +39,8 @@ export function readSpelledNumber(text: string, mark: DecimalMark): string | und
   const at = digits.indexOf(mark);
   const whole = at === -1 ? digits : digits.slice(0, at);
   const ungrouped = GROUPED.test(whole) ? whole.replace(/\D/g, '') : whole;
-  const plain = sign + (at === -1 ? ungrouped : `${ungrouped}.${digits.slice(at + 1)}`);
+  const fraction = at === -1 ? '' : digits.slice(at + 1);
+  const plain = sign + (fraction === '' ? ungrouped : `${ungrouped}.${fraction}`);
   return /^[+-]|[.,]/.test(ungrouped) || !isNumberText(plain) ? undefined : plain;
 }
 

@@ -44,7 +44,8 @@ export function holdersOf(reader: XmlReader, names: ColumnNames): { holders: Hol
         element.cells.push(cell);
       } else if (cell === '') emptyAt.add(element.path);
     }
-    if (hasAttributes) holders.push(element);
+    element.hasLooseText = parent === undefined && !hasAttributes && cell !== '';
+    if (hasAttributes || element.hasLooseText) holders.push(element);
   }
 
   for (let token = reader.next(); token !== 'end'; token = reader.next()) {
