@@ -391,12 +391,18 @@ importers:
       '@pbds/api':
         specifier: workspace:*
         version: link:../api
+      '@pbds/core':
+        specifier: workspace:*
+        version: link:../core
       '@pbds/expression':
         specifier: workspace:*
         version: link:../expression
       '@pbds/import':
         specifier: workspace:*
         version: link:../import
+      '@pbds/powerscript':
+        specifier: workspace:*
+        version: link:../powerscript
       '@pbds/sql':
         specifier: workspace:*
         version: link:../sql

@@ -123,8 +123,14 @@ test('INI files are read in any case, and a write keeps every other byte', () =>
     ]).toEqual([-1, '?']);
   }));
 
-test('an INI file in UTF-16 stays so', () =>
-  inFolder({ 'a.ini': Buffer.from('\ufeff[a]\nb=中\n', 'utf16le') }, async (read) => {
-    await rt.setProfileString('a.ini', 'a', 'c', await rt.profileString('a.ini', 'a', 'b', ''));
-    expect(read('a.ini').toString('utf16le')).toBe('\ufeff[a]\nb=中\nc=中\n');
-  }));
+test.each([
+  ['\ufeff', 'utf16le', '\n'],
+  ['\ufeff', 'utf8', '\r\n'],
+  ['', 'utf8', '\r'],
+])('an INI file keeps its mark %j, its encoding %s and its line ends %j', (mark, encoding, end) =>
+  inFolder({ 'a.ini': Buffer.from(mark + ['[a]', 'b=中', ''].join(end), encoding) }, async (read) => {
+    expect(await rt.profileString('a.ini', 'a', 'b', '')).toBe('中');
+    await rt.setProfileString('a.ini', 'a', 'c', '中');
+    expect(read('a.ini').toString(encoding)).toBe(mark + ['[a]', 'b=中', 'c=中', ''].join(end));
+  }),
+);

@@ -41,6 +41,7 @@ const application = defineApplication({
     },
     'string f_kind(string as)': () => 'string',
     'string f_kind(integer ai)': () => 'integer',
+    'dwbuffer f_same(dwbuffer ae)': (buffer) => buffer,
     'boolean f_not(boolean ab)': rt.not,
   },
 });
@@ -62,8 +63,13 @@ test('a call by name converts its arguments and gives JSON', async () => {
     result: { id: '9007199254740993', price: 1.24, due: ['2024-03-01', null] },
     refs: { as_note: '!' },
   });
-  const results = [call('f_kind', ['12']), call('f_kind', ['40000']), call('f_not', ['FALSE'])];
-  expect((await Promise.all(results)).map(({ result }) => result)).toEqual(['integer', 'string', true]);
+  const results = [
+    call('f_kind', ['12']),
+    call('f_kind', ['40000']),
+    call('f_not', ['FALSE']),
+    call('f_same', ['delete!']),
+  ];
+  expect((await Promise.all(results)).map(({ result }) => result)).toEqual(['integer', 'string', true, 'Delete!']);
 });
 
 test.each([
@@ -73,6 +79,7 @@ test.each([
   ['datastore.create', [], 'no object datastore'],
   ['f_not', [], 'needs the argument ab'],
   ['f_not', ['yes'], 'ab: "yes" is not'],
+  ['f_same', ['New!'], 'not a value of the type dwbuffer'],
   ['f_count', [1], 'Too many'],
   ['n_pay.of_echo', ['{"id":1.5}'], 'astr.id: 1.5 is not'],
   ['n_pay.of_echo', ['{"id":9007199254740993}'], 'astr.id'],

@@ -90,6 +90,15 @@ describeEachDatabase('embedded SQL', (target) => {
     expect(await ids()).toEqual([13]);
   });
 
+  test("DISCONNECT rolls back under CommitOnDisconnect='No'", async () => {
+    await run(async (sqlca) => {
+      sqlca.DBParm = "CommitOnDisconnect='No'";
+      await sqlca.execute(sql`delete from rt_staff`);
+      await sqlca.disconnect();
+    });
+    expect(await ids()).toEqual([1, 2, 3]);
+  });
+
   test('CONNECT reaches the session’s database, but a second database needs the hook', () =>
     run(async (sqlca) => {
       const codes = [];
@@ -203,6 +212,29 @@ describeEachDatabase('embedded SQL', (target) => {
         expect([await sqlca.callRemote('rt_none', 'long', []), sqlca.SQLCode]).toEqual([null, -1]);
       }));
   }
+});
+
+test('with no database, CONNECT fails by its code and says why', () =>
+  inSession(async () => {
+    const own = new rt.Transaction();
+    await own.connect();
+    expect([own.SQLCode, own.SQLErrText]).toEqual([-1, 'DBMS is not set, and the session has no database']);
+    own.DBMS = 'XYZ';
+    await own.connect();
+    expect([own.SQLCode, own.SQLErrText]).toEqual([-1, expect.stringContaining('DBMS must be')]);
+  }));
+
+test('databaseFor gives each CONNECT its database', async () => {
+  const archive = await connect('sqlite::memory:');
+  const work = async () => {
+    const own = Object.assign(new rt.Transaction(), { Database: 'archive' });
+    await own.connect();
+    return own.selectInto(['long'], sql`select 7`);
+  };
+  expect(
+    await inSession(work, { databaseFor: ({ Database }) => (Database === 'archive' ? archive : undefined) }),
+  ).toEqual([7]);
+  await archive.close();
 });
 
 test('a fetch finds no row once between two result sets', async () => {

@@ -20,7 +20,7 @@ const library = () =>
     define({
       name: 'd_plain',
       columns: ['item char(10)', 'price decimal(2)', 'due date'],
-      computes: { twice: 'price * 2' },
+      computes: { twice: 'price * 2', total: 'sum(price for all)' },
     }),
     define({ name: 'd_parent', columns: [['item char(10)', { control: { 'dddw.name': 'd_plain' } }]] }),
   ]);
@@ -64,6 +64,7 @@ describe('with no database', () => {
         store.GetItemNumber(1, 'twice'),
         store.GetItemDate(2, 3),
       ]).toEqual(['3.10', 3, null]);
+      expect(String(store.GetItemDecimal(1, 'total'))).toBe('4.60');
       const faults = [
         () => store.GetItemString(3, 'item'),
         () => store.GetItemString(1, 'none'),

@@ -34,7 +34,7 @@ const ROOTS = [
   }),
   systemClass('Environment', 'powerobject', {
     properties: properties(`
-      encoding CharSet; cputypes CPUType; ostypes OSType; pbtypes PBType; languageid Language; boolean Win16 MachineCode
+      charset CharSet; cputypes CPUType; ostypes OSType; pbtypes PBType; languageid Language; boolean Win16 MachineCode
       integer OSMajorRevision OSMinorRevision OSFixesRevision PBMajorRevision PBMinorRevision PBFixesRevision
       integer PBBuildNumber ProcessBitness; long ScreenWidth ScreenHeight NumberOfColors`),
   }),

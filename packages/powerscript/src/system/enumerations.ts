@@ -37,6 +37,7 @@ const VALUES: Record<string, string> = {
     EventWrongPrototypeError ModelNotExistsError ModelExistsError EnterpriseOnlyFeature SharedObjectNotExistsError
     SharedObjectExistsError SharedObjectCreateInstanceError SharedObjectCreatePBSessionError SourcePBLError
     FeatureNotSupportedError`,
+  charset: 'CharSetAnsi CharSetUnicode CharSetDBCS CharSetDBCSJapanese',
   cputypes: 'Pentium i286 i386 i486 Alpha Hppa m68000 m68020 m68030 m68040 Mips PowerPC RS6000 Sparc',
   ostypes: 'WindowsNT Windows AIX HPUX Macintosh OSF1 Sol2',
   pbtypes: 'Enterprise Desktop',
@@ -77,7 +78,7 @@ const VALUES: Record<string, string> = {
   windowtype: 'Main Child MDI MDIHelp Popup Response',
   // Scripts only hand these on, so a value that is not listed needs no spelling of ours.
   ...Object.fromEntries(
-    words(`accessiblerole:DefaultRole argcallingconvention:ByReferenceArgument charset:CharSetAnsi
+    words(`accessiblerole:DefaultRole argcallingconvention:ByReferenceArgument
       clipboardformat:ClipFormatText connectprivilege:ConnectPrivilege datetimeformat:DtfLongDate direction:DirectionUp
       displaysizemode:InkPicNormal filetype:FileTypeRichText graxisdatatype:AdtDefault grcolortype:Foreground
       grdatatype:xValue grgraphtype:AreaGraph grlegendtype:NoLegend grobjecttype:TypeGraph grresettype:All

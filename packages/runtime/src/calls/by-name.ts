@@ -8,6 +8,7 @@ import { arrayOf, elementOf } from '../variables/convert';
 import type { Ref } from '../variables/list';
 import { ref } from '../variables/refs';
 import { isAssignedInPlace, typeNamed } from './declared-types';
+import { loadEnumerations, valuesOf } from './enumerations';
 import { fromPlain, toPlain } from './plain-values';
 
 export interface GlobalScript {
@@ -31,7 +32,8 @@ const spelled = ({ name, parameters }: Signature) =>
 
 function initialOf({ type, array }: Declared): unknown {
   const known = typeNamed(type);
-  return array ? arrayOf(known ?? 'any') : known && elementOf(known).initial();
+  if (array) return arrayOf(known ?? 'string');
+  return known === undefined ? valuesOf(type)[0] : elementOf(known).initial();
 }
 
 function inOrder(signature: Signature, args: CallArguments): readonly unknown[] {
@@ -90,6 +92,7 @@ export async function callByName(
   args: CallArguments,
   settle: () => Promise<void>,
 ): Promise<CallResult> {
+  await loadEnumerations();
   const [name = '', owner, ...more] = fullName.toLowerCase().split('.').reverse();
   if (owner === undefined) {
     const overloads = functions.filter(({ signature }) => signature.name === name);

@@ -21,14 +21,17 @@ export function fromLibrary(value: unknown, type = ''): Any {
   const [, base = '', size] = /^(\w+)(?:\((\d+)\))?/.exec(type) ?? [];
   if (isDecimal(value) || (base === 'decimal' && typeof value === 'number')) {
     const exact = Dec.parse(String(value));
-    if (base === 'decimal' || base === '')
+    if (base === 'decimal' || base === '' || exact.scale > 0)
       return toAny(Number(size) > exact.scale ? exact.rounded(Number(size)) : exact);
-    return toAny(exact.scale === 0 ? exact.units : exact);
+    return toAny(exact.units);
   }
   if (isTemporal(base as 'date'))
     return toAny(typeof value === 'string' ? inMicroseconds(value) : value, base as 'date');
   if (/^(number|double|real)$/.test(base) && (value === null || typeof value === 'number'))
     return toAny(value, 'double');
   if (value !== null) return toAny(value);
-  return toAny(null, base === 'char' ? 'string' : base === 'decimal' || base === 'long' ? base : 'any');
+  return toAny(
+    null,
+    base === 'char' || base === 'string' ? 'string' : base === 'decimal' || base === 'long' ? base : 'any',
+  );
 }

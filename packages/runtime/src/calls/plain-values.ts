@@ -11,6 +11,7 @@ import { eq } from '../variables/operators';
 import { inMicroseconds } from '../variables/stores';
 import { isBlob, NUMERIC_RANKS, plainType, type ScalarType, unboxed } from '../variables/types';
 import { typeNamed } from './declared-types';
+import { valuesOf } from './enumerations';
 
 const BASE64 = /^[\w+/-]*={0,2}$/;
 
@@ -77,7 +78,7 @@ function taken(value: unknown, declared: Declared, path: string): unknown {
   if (typeof type === 'function' && type.autoinstantiate) return structureFrom(value, type, path);
   if (value === null) return null;
   if (typeof type === 'string') return scalarFrom(value, type);
-  return type === undefined && typeof value === 'string' && value.endsWith('!') ? value : undefined;
+  return valuesOf(declared.type).find((known) => known.toLowerCase() === String(value).toLowerCase());
 }
 
 /** Refuses a value that the type cannot hold, where a script would wrap it or take 0. */

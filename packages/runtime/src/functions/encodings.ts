@@ -7,7 +7,7 @@ const UNICODE: Partial<Record<string, { name: string; mark: readonly number[] }>
   'EncodingUTF16BE!': { name: 'utf-16be', mark: [0xfe, 0xff] },
 };
 
-export const encodingName = (encoding: string): string => UNICODE[encoding]?.name ?? settings().codePage;
+const encodingName = (encoding: string): string => UNICODE[encoding]?.name ?? settings().codePage;
 
 export const markOf = (encoding: string): Buffer => Buffer.from(UNICODE[encoding]?.mark ?? []);
 

@@ -1,10 +1,22 @@
 // INI files.
+import { isAscii } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs/promises';
+import { detectUnicode } from '@pbds/values';
+import { context } from '../base/context';
 import type { Text, Whole } from '../variables/nulls';
 import { toInteger } from '../variables/stores';
 import { decode, encode, markedEncoding, markOf } from './encodings';
 import { onFile } from './file-names';
+
+const LINE_END = /\r\n|[\r\n]/;
+
+/** Today's editors save UTF-8 with no mark. That is recognised, unless the session names its code page. */
+function encodingOf(bytes: Buffer): string {
+  const marked = markedEncoding(bytes);
+  if (marked !== 'EncodingANSI!' || context().options.codePage !== undefined) return marked;
+  return !isAscii(bytes) && detectUnicode(bytes)?.encoding === 'utf-8' ? 'EncodingUTF8!' : marked;
+}
 
 /** The line of a key, and the line after the last one of its section. Both are missing if the section is. */
 function locate(lines: readonly string[], section: string, key: string): { entry?: number; end?: number } {
@@ -21,7 +33,7 @@ export async function profileString(name: Text, section: Text, key: Text, otherw
   if (section === null || key === null || otherwise === null) return null;
   return onFile(name, otherwise, async (file) => {
     const bytes = await fs.readFile(file);
-    const lines = decode(bytes, markedEncoding(bytes)).split('\n');
+    const lines = decode(bytes, encodingOf(bytes)).split(LINE_END);
     const line = lines[locate(lines, section.trim(), key.trim()).entry ?? -1];
     return (
       line
@@ -39,13 +51,13 @@ export async function profileInt(name: Text, section: Text, key: Text, otherwise
 }
 
 function withEntry(text: string, section: string, key: string, value: string): string {
-  const lines = text.split(/\r?\n/);
+  const lines = text.split(LINE_END);
   if (lines.at(-1) === '') lines.pop();
   const { entry, end } = locate(lines, section, key);
   if (end === undefined) lines.push(`[${section}]`, `${key}=${value}`);
   else if (entry === undefined) lines.splice(end, 0, `${key}=${value}`);
   else lines[entry] = `${lines[entry]?.split('=', 1)[0]}=${value}`;
-  return [...lines, ''].join(/(?<!\r)\n/.test(text) ? '\n' : '\r\n');
+  return [...lines, ''].join(LINE_END.exec(text)?.[0] ?? '\r\n');
 }
 
 /** Sessions take turns, so that one's change does not undo another's. */
@@ -54,13 +66,16 @@ let lastWrite: Promise<unknown> = Promise.resolve();
 async function rewrite(file: string, section: string, key: string, value: string): Promise<void> {
   const [bytes, target, { mode }] = await Promise.all([fs.readFile(file), fs.realpath(file), fs.stat(file)]);
   await fs.access(target, fs.constants.W_OK);
-  const encoding = markedEncoding(bytes);
+  const encoding = encodingOf(bytes);
   // An ANSI file is edited as bytes, so that those which the code page lacks are kept.
   const asBytes = (text: string) => encode(text, encoding).toString('latin1');
   const changed =
     encoding === 'EncodingANSI!'
       ? Buffer.from(withEntry(bytes.toString('latin1'), asBytes(section), asBytes(key), asBytes(value)), 'latin1')
-      : Buffer.concat([markOf(encoding), encode(withEntry(decode(bytes, encoding), section, key, value), encoding)]);
+      : Buffer.concat([
+          markOf(markedEncoding(bytes)),
+          encode(withEntry(decode(bytes, encoding), section, key, value), encoding),
+        ]);
   const draft = `${target}.${randomUUID()}.tmp`;
   try {
     await fs.writeFile(draft, changed, { mode, flag: 'wx' });

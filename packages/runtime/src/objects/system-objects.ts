@@ -50,7 +50,7 @@ export class ErrorObject extends NonVisualObject {
 /** The same on every machine: a 64-bit PowerBuilder 2022 on Windows 10, with no screen. */
 export class Environment extends PowerObject {
   static override readonly systemName: string = 'Environment';
-  CharSet: string | null = 'EncodingUTF16LE!';
+  CharSet: string | null = 'CharSetUnicode!';
   CPUType: string | null = 'Pentium!';
   OSType: string | null = 'WindowsNT!';
   PBType: string | null = 'Enterprise!';

@@ -77,12 +77,12 @@ export class Transaction extends NonVisualObject {
     });
   }
 
-  /** Commits first. */
+  /** Commits first, unless DBParm has `CommitOnDisconnect='No'`. */
   async disconnect(): Promise<void> {
     const link = this[LINK];
     await link.report('', async () => {
       if (link.database === undefined) throw refused('Transaction not connected');
-      await link.release(true);
+      await link.release(!/\bCommitOnDisconnect\s*=\s*['"]?(n|0|f)/i.test(this.DBParm ?? ''));
     });
   }
 

@@ -1,17 +1,12 @@
-import type { DataStore } from '@pbds/api';
+import { type DataStore, designOf } from '@pbds/core';
 
-const byColumns = new WeakMap<object, Map<string | number, string>>();
-
-/** The type of a column or a computed field, as Describe spells it. */
+/** The type of a column or a computed field, as DataWindow syntax spells it. Empty for anything else. */
 export function columnType(store: DataStore, column: string | number): string {
-  const { columns } = store.definition;
-  let types = byColumns.get(columns);
-  if (types === undefined) {
-    const entries = columns.flatMap(({ name, type }, at) =>
-      [name.toLowerCase(), at + 1].map((key) => [key, type] as const),
-    );
-    types = new Map(entries);
-    byColumns.set(columns, types);
-  }
-  return types.get(typeof column === 'string' ? column.toLowerCase() : column) ?? store.Describe(`${column}.ColType`);
+  const design = designOf(store);
+  const index = design.findColumn(column);
+  if (index !== -1) return design.field(index).type.name;
+  const control = design.control(String(column));
+  if (control?.kind !== 'compute') return '';
+  const { type, scale } = design.compute(control);
+  return type === 'decimal' && scale !== undefined ? `decimal(${scale})` : type;
 }

@@ -103,7 +103,7 @@ export class DWObject extends PowerObject {
       path = path.slice(at + 1);
     }
     const [name = '', ...rest] = path;
-    const isRows = /^data$/i.test(name) && !(name !== 'Data' && store.Describe(`${name}.ColType`) !== '!');
+    const isRows = name === 'Data' || (/^data$/i.test(name) && columnType(store, name) === '');
     if (rest.length === 0 && !isRows) return new Any(DWObject, this);
     const value = types.isProxy(node) ? (node.toJSON as () => unknown)() : node;
     if (!rest.every((word) => DATA_WORDS.test(word))) return toAny(value);

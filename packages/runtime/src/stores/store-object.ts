@@ -1,4 +1,5 @@
 import { type DataContext, DataStore as LibraryStore } from '@pbds/api';
+import { designOf } from '@pbds/core';
 import { DataStoreError } from '@pbds/values';
 import { context } from '../base/context';
 import type { Dec } from '../base/dec';
@@ -203,7 +204,7 @@ for (const name of [...PLAIN, ...WITH_AWAITED_FORM]) define(name, (store, args) 
 for (const name of WITH_AWAITED_FORM) define(`${name}Async`, (store, args) => callStoreAsync(store, name, args));
 for (const name of WITHOUT_EFFECT) define(name, () => 1);
 
-const hasDataWindow = (store: LibraryStore) => store.Describe('DataWindow.Processing') !== '';
+const hasDataWindow = (store: LibraryStore) => !designOf(store).isBlank;
 
 const nearest = (store: LibraryStore, row: Whole) =>
   row === null ? null : Math.max(1, Math.min(row, store.RowCount()));
