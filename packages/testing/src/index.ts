@@ -5,4 +5,5 @@ export * from './fuzz';
 export * from './http';
 export * from './libraries';
 export { freePort } from './postgres-server.cjs';
+export * from './scripts';
 export * from './sources';

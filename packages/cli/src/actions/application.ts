@@ -6,13 +6,10 @@ import { DataStoreError } from '@pbds/values';
 /** The application gets this very copy of the package, so it needs no node_modules of its own. */
 const PROVIDED = { 'pb-datastore': () => api, 'pb-datastore/runtime': () => runtime };
 
-const isApplication = (value: unknown): value is runtime.ScriptApplication =>
-  typeof value === 'object' && value !== null && 'addFunctionsTo' in value;
-
 /** Loads what `migrate` wrote, or a hand-written module of the same shape. */
 export async function loadApplication(location: string): Promise<runtime.ScriptApplication> {
   const { default: application } = await loadModule(location, PROVIDED);
-  if (isApplication(application)) return application;
+  if (application instanceof runtime.ScriptApplication) return application;
   const message = `${location}: the default export must come from defineApplication()`;
   throw new DataStoreError('BAD_APPLICATION', message, { file: location });
 }

@@ -41,9 +41,19 @@ const callsIn = (text: string) =>
     ? [...text.matchAll(CALL)].map(([, name = '', empty]) => ({ name: name.toLowerCase(), hasArguments: !empty }))
     : [];
 
+function collectCalling(value: unknown, texts: Set<string>): void {
+  if (typeof value === 'string') {
+    if (value.includes('(')) texts.add(value);
+  } else if (typeof value === 'object' && value !== null) {
+    for (const inner of Object.values(value)) collectCalling(inner, texts);
+  }
+}
+
 export function useOf(definition: Definition): DataWindowUse {
-  // In JSON a tab or a line end would join the word after it.
-  const text = JSON.stringify(definition).replace(/\\[tnr]|~[tnr]/g, ' ');
+  const texts = new Set<string>();
+  collectCalling({ ...definition, source: undefined }, texts);
+  // An escaped tab or line end would join the word after it.
+  const text = [...texts].join(';').replace(/~[tnr]/g, ' ');
   const computes = definition.controls.flatMap(({ kind, name }) =>
     kind === 'compute' && name ? name.toLowerCase() : [],
   );

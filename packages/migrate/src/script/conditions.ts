@@ -26,11 +26,17 @@ const COMPARISONS: Readonly<
 };
 
 /** System functions that change nothing, and fail for no argument of a simple type. */
-const HARMLESS =
-  /^(Is[A-Z]\w*|Len|Left|Right|Mid|Pos|LastPos|Lower|Upper|\w*Trim|\w+Bound|Asc|Abs|Year|Month|Day|Today)$/;
+const HARMLESS = new Set(
+  `IsNull IsValid IsNumber IsDate IsTime Len Left Right Mid Pos LenA LeftA RightA MidA PosA LastPos Lower Upper Trim LeftTrim
+  RightTrim UpperBound LowerBound Asc Abs Sign Max Min Year Month Day DayNumber Hour Minute Second DaysAfter Today Now String
+  Integer Long Date Time DateTime Char`.split(/\s+/),
+);
 
 function canFailOrChange(node: Typed): boolean {
-  if (node.kind === 'system') return node.target !== undefined || !HARMLESS.test(node.function.name);
+  if (node.kind === 'system') {
+    const takesAny = node.function.name !== 'IsNull' && node.args.some(({ type }) => type.kind === 'any');
+    return node.target !== undefined || !HARMLESS.has(node.function.name) || takesAny;
+  }
   if (node.kind === 'variable') {
     const { target } = node;
     return (

@@ -62,7 +62,9 @@ export function expression(writer: Writer, node: Typed): Code {
 }
 
 function joined(writer: Writer, { args, type }: TypedOf<'concat'>): Code {
-  const pieces = args.map((piece) => writer.value(piece));
+  const piecesOf = (node: Typed): readonly Typed[] =>
+    node.kind === 'concat' && node.args.length > 0 ? node.args : [node];
+  const pieces = args.flatMap(piecesOf).map((piece) => writer.value(piece));
   const helper = type.kind === 'blob' ? 'concatBlobs' : 'concat';
   const isPlain = helper === 'concat' && !anyNullable(pieces) && pieces.length <= MOST_TERMS;
   if (isPlain) return infix('+', LEVEL.sum, pieces);

@@ -49,7 +49,7 @@ export class Flow {
     return new Flow(this.present, changed(this.narrowed, reference, isNarrowed));
   }
 
-  /** At the top of a loop or a CATCH, which may be reached after any assignment to these. */
+  /** At the top of a loop or a CATCH, which may be reached after any of these has become null. */
   forgetting(assigned: ReadonlySet<Variable>): Flow {
     if (!this.isReached) return this;
     return new Flow(new Set([...this.present].filter((variable) => !assigned.has(variable))), this.narrowed);

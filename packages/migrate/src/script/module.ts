@@ -60,10 +60,10 @@ export class Module {
 
   /** `body` is the code, since a script may have been written more than once and with other imports. */
   importLines(body: string): string[] {
-    const words = new Set(body.match(/[\p{ID_Continue}$]+/gu));
+    const isUsed = (name: string) => new RegExp(`(?<![\\w$.])${name.replaceAll('$', '\\$')}(?![\\w$])`).test(body);
     return Object.entries(this.imports).flatMap(([from, used]) => {
       const items = [...used]
-        .filter(([, local]) => words.has(local))
+        .filter(([, local]) => isUsed(local))
         .sort(([a], [b]) => (a.toLowerCase() < b.toLowerCase() ? -1 : 1))
         .map(([name, local]) => {
           const item = name === local ? name : `${name} as ${local}`;

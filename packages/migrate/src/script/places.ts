@@ -98,7 +98,7 @@ export function noteAssignment(
 ): void {
   const { variable } = target;
   if (isTracked(writer, variable)) {
-    if (code.isNullable) writer.locals.nullable.add(variable);
+    if (code.isNullable) writer.noteNullable(variable);
     writer.flow = writer.flow.withPresent(variable, !code.isNullable);
   }
   writer.flow = writer.flow.withNarrowed(text, isNarrowed);

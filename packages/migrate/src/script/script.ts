@@ -5,6 +5,7 @@ import {
   isCopied,
   type Routine,
   type TypedScript,
+  targetsOf,
   type Unit,
   type Variable,
 } from '@pbds/powerscript';
@@ -15,7 +16,7 @@ import { Lines } from '../text/layout';
 import { expression } from './expressions';
 import type { Module } from './module';
 import { writeDeclaration, writeReturn } from './simple-statements';
-import { assignedIn, StatementWriter } from './statements';
+import { StatementWriter } from './statements';
 import { type Locals, Writer } from './writer';
 
 export interface ScriptLocals extends Locals {
@@ -58,9 +59,20 @@ export function localsOf({ routine, body, implicit }: TypedScript, unit: Unit, n
     caughtNames.set(variable.name, name);
     localNames.set(variable, name);
   }
-  const assigned = caught.size > 0 ? assignedIn(body) : boxed;
+  const assigned = new Set<Variable>();
+  eachStatement(body, (statement) => {
+    for (const target of targetsOf(statement)) if (target.kind === 'variable') assigned.add(target.variable);
+  });
   const required = new Set([...caught].filter((variable) => !assigned.has(variable) && !boxed.has(variable)));
-  return { names: localNames, parameterNames, boxed, required, caught, nullable: new Set(routine.parameters) };
+  return {
+    names: localNames,
+    parameterNames,
+    boxed,
+    required,
+    caught,
+    nullable: new Set(routine.parameters),
+    nullableIn: new Map(),
+  };
 }
 
 /** `(a: T, …): R`. An array or a structure needs no box to be passed by ref. */
@@ -99,12 +111,13 @@ export function writeScript(
   lines.add(`${head}${signatureOf(module, routine, locals.parameterNames)} {`);
   // A variable is declared without null until an assignment shows that it needs it, and then we start again.
   for (let pass = 1; ; pass++) {
-    if (pass === MOST_PASSES) for (const variable of locals.names.keys()) locals.nullable.add(variable);
-    const count = locals.nullable.size;
-    const body = new Lines(lines.depth + 1);
-    writeBody(new Writer(module, body, locals, expression, module.unit?.file ?? ''), script, locals);
-    if (locals.nullable.size > count) continue;
-    lines.append(body.all);
+    for (const variable of pass === MOST_PASSES ? locals.names.keys() : []) {
+      for (const known of [locals.nullable, ...locals.nullableIn.values()]) known.add(variable);
+    }
+    const writer = new Writer(module, new Lines(lines.depth + 1), locals, expression, module.unit?.file ?? '');
+    writeBody(writer, script, locals);
+    if (writer.isOutdated) continue;
+    lines.append(writer.lines.all);
     break;
   }
   lines.add('}');

@@ -6,6 +6,8 @@ import { boxed, validated } from './conversions';
 import { assignment, noteAssignment, receiver, variableText } from './places';
 import type { Writer } from './writer';
 
+const QUOTED = /('[^']*'|"[^"]*")/g;
+
 /** A date is text in TypeScript, so it says what it is. */
 function host(writer: Writer, node: Typed): string {
   const code = writer.value(node);
@@ -13,14 +15,19 @@ function host(writer: Writer, node: Typed): string {
 }
 
 function template(writer: Writer, parts: TypedSqlText): string {
+  const unquoted = parts.flatMap((part) => (typeof part === 'string' ? part.replace(QUOTED, '_') : '_')).join('');
+  const margin = (unquoted.match(/\n */g) ?? []).reduce(
+    (least, each) => Math.min(least, each.length - 1),
+    unquoted.length,
+  );
   const pieces = parts.map((part) => {
     if (typeof part !== 'string') return `\${${host(writer, part)}}`;
     // A line end is kept as one, to be indented, unless it is inside quotes.
-    const stretches = part.split(/('[^']*'|"[^"]*")/);
+    const stretches = part.split(QUOTED);
     const lineByLine = (text: string) =>
       text
         .split('\n')
-        .map((line) => escaped(line, '`'))
+        .map((line, index) => escaped(index > 0 ? line.slice(margin) : line, '`'))
         .join('\n');
     return stretches.map((text, index) => (index % 2 === 1 ? escaped(text, '`') : lineByLine(text))).join('');
   });

@@ -3,7 +3,6 @@ import {
   type Assignment,
   type Block,
   classOf,
-  eachStatement,
   INTEGER_RANGES,
   read,
   type StatementOf,
@@ -12,7 +11,6 @@ import {
   type TypedBranch,
   type TypedCatch,
   type TypedStatement,
-  targetsOf,
   type Variable,
 } from '@pbds/powerscript';
 import { atom, type Code, parenthesized } from '../text/code';
@@ -38,14 +36,6 @@ interface Target {
   label?: string;
   readonly breaks: Flow[];
   readonly continues: Flow[];
-}
-
-export function assignedIn(block: Block): Set<Variable> {
-  const assigned = new Set<Variable>();
-  eachStatement(block, (statement) => {
-    for (const target of targetsOf(statement)) if (target.kind === 'variable') assigned.add(target.variable);
-  });
-  return assigned;
 }
 
 const ONE_LINERS = new Set(['assign', 'evaluate', 'return', 'exit', 'continue', 'goto', 'throw', 'destroy', 'halt']);
@@ -123,13 +113,13 @@ export class StatementWriter {
         if (!this.asSwitch(statement)) this.branches(statement);
         break;
       case 'loop':
-        this.loop(statement);
+        writer.enclose(statement, (nullable) => this.loop(statement, nullable));
         break;
       case 'region':
-        this.region(statement);
+        writer.enclose(statement, (nullable) => this.region(statement, nullable));
         break;
       case 'try':
-        this.attempt(statement);
+        writer.enclose(statement, (nullable) => this.attempt(statement, nullable));
         break;
     }
   }
@@ -246,7 +236,7 @@ export class StatementWriter {
     return true;
   }
 
-  private loop(statement: StatementOf<'loop'>): void {
+  private loop(statement: StatementOf<'loop'>, nullable: ReadonlySet<Variable>): void {
     const { writer } = this;
     const { lines } = writer;
     const { start, test, next, body } = statement;
@@ -255,7 +245,7 @@ export class StatementWriter {
       return test.isUntil ? untilCondition(writer, test.condition) : condition(writer, test.condition);
     };
     const first = start ? assignment(writer, start.target, start.value) : '';
-    writer.flow = writer.flow.forgetting(assignedIn([statement]));
+    writer.flow = writer.flow.forgetting(nullable);
     let tested = test?.isFirst === false ? undefined : check();
     const head = tested ? `while ${parenthesized(tested.code.text)} {` : 'do {';
     const { breaks } = this.within({ kind: 'loop' }, head, ({ continues }) => {
@@ -297,9 +287,9 @@ export class StatementWriter {
     return assignment(writer, target, value);
   }
 
-  private region({ label: goto, repeats, body }: StatementOf<'region'>): void {
+  private region({ label: goto, repeats, body }: StatementOf<'region'>, nullable: ReadonlySet<Variable>): void {
     const { writer } = this;
-    if (repeats) writer.flow = writer.flow.forgetting(assignedIn(body));
+    if (repeats) writer.flow = writer.flow.forgetting(nullable);
     const isEntered = writer.flow.isReached;
     const parts = { kind: repeats ? 'repeat' : 'block', goto, label: writer.temporary(goto.trim()) } as const;
     const { breaks } = this.within(parts, repeats ? 'for (;;) {' : '{', (target) => {
@@ -310,11 +300,11 @@ export class StatementWriter {
     writer.flow = Flow.join(breaks);
   }
 
-  private attempt(statement: StatementOf<'try'>): void {
+  private attempt(statement: StatementOf<'try'>, nullable: ReadonlySet<Variable>): void {
     const { writer } = this;
     const { lines } = writer;
     const { body, cleanup } = statement;
-    const anywhere = writer.flow.forgetting(assignedIn([statement]));
+    const anywhere = writer.flow.forgetting(nullable);
     const open = this.targets
       .flatMap(({ breaks, continues }) => [breaks, continues])
       .map((flows) => ({ flows, count: flows.length }));
@@ -329,7 +319,7 @@ export class StatementWriter {
       const jumps = open.map(({ flows, count }) => ({ flows, leaving: flows.splice(count) }));
       lines.add('} finally {');
       const cleaned = this.indented(cleanup ?? [], anywhere);
-      const after = (each: Flow) => each.forgetting(assignedIn(cleanup ?? [])).narrowedAs(cleaned);
+      const after = (each: Flow) => each.forgetting(nullable).narrowedAs(cleaned);
       for (const { flows, leaving } of jumps) flows.push(...leaving.map(after));
       writer.flow = after(flow);
     }

@@ -1,5 +1,5 @@
 // What the parts of the translation of one script share.
-import { isCopied, SYSTEM_GLOBALS, type Type, type Typed, type Variable } from '@pbds/powerscript';
+import { isCopied, SYSTEM_GLOBALS, type Type, type Typed, type TypedStatement, type Variable } from '@pbds/powerscript';
 import { anyNullable, atom, type Code, callText, textsOf } from '../text/code';
 import { bindingName } from '../text/identifiers';
 import type { Lines } from '../text/layout';
@@ -13,6 +13,8 @@ export interface Locals {
   readonly boxed: ReadonlySet<Variable>;
   /** Those that are declared with null in their type. It grows as assignments are written. */
   readonly nullable: Set<Variable>;
+  /** For each loop and TRY, those that may become null inside it. These grow too. */
+  readonly nullableIn: Map<TypedStatement, Set<Variable>>;
   /** Those that a CATCH declares for its own block. */
   readonly caught: ReadonlySet<Variable>;
   /** Those of them that are never assigned to, and so always hold an object. */
@@ -23,6 +25,7 @@ export const NO_LOCALS: Locals = {
   names: new Map(),
   boxed: new Set(),
   nullable: new Set(),
+  nullableIn: new Map(),
   caught: new Set(),
   required: new Set(),
 };
@@ -31,6 +34,9 @@ export class Writer {
   flow = Flow.START;
   /** The expressions that are already in a variable, or that are read in a way of their own. */
   readonly substitutes = new Map<Typed, Code>();
+  /** Whether an assignment has shown that what was written before it took too much for granted. */
+  isOutdated = false;
+  private readonly enclosing: Set<Variable>[] = [];
   private readonly taken: Set<string>;
 
   constructor(
@@ -77,6 +83,21 @@ export class Writer {
   /** Frees a name at the end of its block. */
   release(name: string): void {
     this.taken.delete(name);
+  }
+
+  /** Writes a loop or a TRY. `write` is told which variables may become null in it. */
+  enclose(statement: TypedStatement, write: (nullable: ReadonlySet<Variable>) => void): void {
+    const nullable = this.locals.nullableIn.get(statement) ?? new Set();
+    this.locals.nullableIn.set(statement, nullable);
+    this.enclosing.push(nullable);
+    write(nullable);
+    this.enclosing.pop();
+  }
+
+  noteNullable(variable: Variable): void {
+    for (const known of [this.locals.nullable, ...this.enclosing]) {
+      if (known.size < known.add(variable).size) this.isOutdated = true;
+    }
   }
 
   /** For the body of an arrow function, where TypeScript forgets what it knew. */

@@ -33,7 +33,11 @@ const { open, close, space, first, last, lastOfList } = BREAKS;
 export const parenthesized = (text: string): string => `(${open}${first}${text}${last}${close})`;
 
 /** The text, in parentheses if it binds less tightly than `level`. */
-export const at = (level: number, code: Code): string => (code.level < level ? parenthesized(code.text) : code.text);
+export function at(level: number, { text, level: own }: Code): string {
+  // `await a === b` is right, but few readers are sure of it.
+  if (own === LEVEL.prefix && text.startsWith('await ')) return `(${text})`;
+  return own < level ? parenthesized(text) : text;
+}
 
 /** Items that stand on one line if they fit, and otherwise on one each. */
 export function list(opener: string, items: readonly string[], closer: string): string {

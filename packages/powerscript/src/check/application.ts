@@ -4,6 +4,7 @@ import {
   type ClassSymbol,
   findVariable,
   isStructure,
+  lineOf,
   type Routine,
   type TypedClass,
   type TypedScript,
@@ -32,7 +33,19 @@ export function checkApplication(sources: readonly Source[]): CheckedApplication
   const program = new Program();
   const outcomes = declareClasses(program, sources);
   const checker = new UnitChecker(program);
-  return { program, outcomes, units: program.units.map((unit) => checker.check(unit)) };
+  return { program, outcomes, units: ancestorsFirst(program.units).map((unit) => checker.check(unit)) };
+}
+
+/** The ancestors of nested objects count too. */
+function ancestorsFirst(units: readonly Unit[]): Unit[] {
+  const [seen, ordered] = [new Set<Unit>(), new Set<Unit>()];
+  const add = (unit: Unit | undefined) => {
+    if (unit === undefined || seen.size === seen.add(unit).size) return;
+    for (const symbol of unit.classes.values()) for (const ancestor of lineOf(symbol)) add(ancestor.unit);
+    ordered.add(unit);
+  };
+  units.forEach(add);
+  return [...ordered];
 }
 
 class UnitChecker {

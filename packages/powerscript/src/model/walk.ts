@@ -5,6 +5,8 @@ const present = <Item>(...items: (Item | undefined)[]) => items.filter((item) =>
 const hostsOf = (text: TypedSqlText = NONE) => text.filter((part) => typeof part !== 'string');
 
 export function operandsOf(node: Typed): readonly Typed[] {
+  if (node.kind === 'literal') return NONE;
+  if (node.kind === 'variable') return node.target ? [node.target] : NONE;
   if ('left' in node) return [node.left, node.right];
   if ('value' in node) return [node.value];
   const args = 'args' in node ? node.args : NONE;

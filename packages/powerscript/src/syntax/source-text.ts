@@ -5,7 +5,8 @@ const HEADER = /^\ufeff?(?:(?:HA)?\$PBExportHeader\$.*\n?)?(?:\$PBExportComments
 const FIRST_SECTION = /^(?:forward|global type|type|shared variables|global variables)\b/m;
 /** The stored state of OLE controls follows this line. */
 const BINARY_SECTION = '\nStart of PowerBuilder Binary Data Section';
-const DIRECTIVE = /^[ \t]*#[ \t]*(if|elseif|else|end[ \t]+if)\b(.*)/i;
+/** The first line of a script follows its head, after a `;`. */
+const DIRECTIVE = /^([^"'/]*;)?[ \t]*#[ \t]*(if|elseif|else|end[ \t]+if)\b(.*)/i;
 
 export function prepareSource(source: string): { text: string; comment?: string } {
   const binary = source.indexOf(BINARY_SECTION);
@@ -26,7 +27,7 @@ function withNativeBranches(text: string): string {
   const open: { isOn: boolean; wasOn: boolean }[] = [];
   let offCount = 0;
   const lines = text.split('\n').map((line) => {
-    const [, word = '', condition = ''] = DIRECTIVE.exec(line) ?? [];
+    const [, head = '', word = '', condition = ''] = DIRECTIVE.exec(line) ?? [];
     const directive = word.toLowerCase();
     if (directive === '') return offCount > 0 ? `//${line}` : line;
     const before = directive === 'if' ? undefined : open.pop();
@@ -37,7 +38,7 @@ function withNativeBranches(text: string): string {
       open.push({ isOn, wasOn: isOn || before?.wasOn === true });
       if (!isOn) offCount++;
     }
-    return `//${line}`;
+    return `${head}//${line.slice(head.length)}`;
   });
   return lines.join('\n');
 }
