@@ -20,6 +20,7 @@ export {
   fromUnicode,
   getByte,
   getByteArray,
+  moveMemory,
   setByte,
   toAnsi,
   toUnicode,

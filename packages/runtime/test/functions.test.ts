@@ -70,6 +70,9 @@ const CASES = [
   ['date', '7/4/04 10:30', '2004-07-04'],
   ['date', 'soon', '1900-01-01'],
   ['date', 2023, 2, 29, '1900-01-01'],
+  ['date', 0, 2, 29, '0000-02-29'],
+  ['date', 0, 0, 0, '1900-01-01'],
+  ['daysAfter', '0000-01-01', '2024-03-01', 739_311],
   ['time', '8pm', '20:00:00'],
   ['time', '2024-03-01 13:05:00.250000', '13:05:00.250000'],
   ['time', 10, 15, 45, 234, '10:15:45.000234'],
@@ -152,6 +155,15 @@ test('BlobEdit writes what the conversions read back, and never changes a shared
   expect([rt.blobEdit(data, 1, toAny('ZZZ'), 'EncodingANSI!'), rt.blobEdit(data, 40, toAny(1))]).toEqual([5, null]);
   expect([rt.setByte(data, 41, 1), rt.setByte(data, 1, 7), rt.byte(data.value), original[0]]).toEqual([-1, 1, 7, 0]);
   expect([...rt.blob(rt.getByteArray(utf8('ab')))]).toEqual([97, 98]);
+});
+
+test('RtlMoveMemory copies the bytes of one variable over those of another', () => {
+  const [unsigned, data, wide] = [rt.ref(0), rt.ref(new Uint8Array(8)), rt.ref(0n)];
+  rt.moveMemory(rt.refAs('ulong', unsigned), toAny(-2), 4);
+  rt.moveMemory(rt.refAs('blob', data), toAny(unsigned.value, 'ulong'), 2);
+  rt.moveMemory(rt.refAs('longlong', wide), toAny(data.value), 8);
+  expect([unsigned.value, wide.value]).toEqual([2 ** 32 - 2, 65_534n]);
+  expect(errorNumber(() => rt.moveMemory(rt.refAs('ulong', unsigned), toAny(1n), 8))).toBe(21);
 });
 
 test('Randomize repeats a sequence within its range', () =>

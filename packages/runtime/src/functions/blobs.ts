@@ -1,7 +1,9 @@
 import { Dec } from '../base/dec';
-import { arrayOf, toAny } from '../variables/convert';
+import { scriptError } from '../base/errors';
+import { arrayOf, elementOf, toAny } from '../variables/convert';
 import { List, type Ref } from '../variables/list';
 import { passing, type Text, type Whole } from '../variables/nulls';
+import type { TypedRef } from '../variables/refs';
 import { toDouble, toLong, toLongLong } from '../variables/stores';
 import { Any, EMPTY_BLOB, isBlob, isNumeric, isTemporal, type Numeric, type Type, unboxed } from '../variables/types';
 import { asBuffer, decodeString, encode } from './encodings';
@@ -86,6 +88,18 @@ export function blobEdit(
   if (start === null || value === null || value.value === null || encoding === null) return null;
   const bytes = bytesOf(value, encoding);
   return bytes && overwrite(variable, start, bytes) ? start + bytes.length : null;
+}
+
+/** RtlMoveMemory between two variables that are numbers or blobs, by which scripts reach a number's bits. */
+export function moveMemory({ type, variable }: TypedRef, source: Any | null, length: Whole): void {
+  const [to, from] = [toAny(variable.value, type), toAny(source)].map((each) =>
+    isBlob(each.value) || WIDTHS.has(each.type) ? bytesOf(each, '') : undefined,
+  );
+  if (!to || !from || length === null || length < 0 || length > Math.min(to.length, from.length)) {
+    throw scriptError('badFunctionCall', `RtlMoveMemory cannot copy ${length} bytes between these variables`);
+  }
+  const bytes = Buffer.concat([from.subarray(0, length), to.subarray(length)]);
+  variable.value = type === 'blob' ? bytes : elementOf(type).store(numberInBlob(bytes, type));
 }
 
 export function getByte(data: Blob, position: Whole, byte: Ref<Whole>): Whole {

@@ -183,8 +183,10 @@ export const date = passing((value: Value, month?: Whole, day?: Whole) => {
     return text === null ? null : (readMoment(text)?.slice(0, 10) ?? NO_DATE);
   }
   if (value === null || month === null || day === null) return null;
-  const days = daysFromCivil(Number(value), month, day);
-  return Number.isNaN(days) ? NO_DATE : dateText(days);
+  // The year 0 has the days of the year 400.
+  const days = daysFromCivil(Number(value) || 400, month, day);
+  if (Number.isNaN(days)) return NO_DATE;
+  return value === 0 ? `0000${dateText(days).slice(4)}` : dateText(days);
 });
 
 /** Of a value, or of an hour, a minute and a second. What is no time gives midnight. */

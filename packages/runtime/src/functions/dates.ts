@@ -7,6 +7,13 @@ import { NO_DATE } from '../variables/types';
 const FIRST_DAY = isoDays('0001-01-01');
 const LAST_DAY = isoDays('9999-12-31');
 
+/** The calendar repeats every 400 years. */
+const DAYS_OF_CYCLE = 146_097;
+
+/** Scripts count Julian days from Date(0, 1, 1), a year that the library's calendar lacks. */
+const daysOf = (date: string) =>
+  date.startsWith('0000') ? isoDays(`0400${date.slice(4)}`) - DAYS_OF_CYCLE : isoDays(date);
+
 /** The time of a time or a datetime. */
 const clockOf = (moment: string) => (moment.charAt(2) === ':' ? moment : moment.slice(11));
 
@@ -15,14 +22,14 @@ const ofDate = <T>(read: (date: string) => T) => passing((date: Text) => (date =
 export const year = ofDate((date) => Number(date.slice(0, 4)));
 export const month = ofDate((date) => Number(date.slice(5, 7)));
 export const day = ofDate((date) => Number(date.slice(8, 10)));
-export const dayNumber = ofDate((date) => weekday(isoDays(date)) + 1);
-export const dayName = ofDate((date) => settings().locale.dayNames[weekday(isoDays(date))] ?? '');
+export const dayNumber = ofDate((date) => weekday(daysOf(date)) + 1);
+export const dayName = ofDate((date) => settings().locale.dayNames[weekday(daysOf(date))] ?? '');
 export const hour = ofDate((time) => Number(clockOf(time).slice(0, 2)));
 export const minute = ofDate((time) => Number(clockOf(time).slice(3, 5)));
 export const second = ofDate((time) => Number(clockOf(time).slice(6, 8)));
 
 export const daysAfter = passing((from: Text, to: Text) =>
-  from === null || to === null ? null : isoDays(to) - isoDays(from),
+  from === null || to === null ? null : daysOf(to) - daysOf(from),
 );
 
 const secondsOf = (time: string) => isoTicks(time.slice(0, 8)) / TICKS_PER_SECOND;
@@ -33,7 +40,7 @@ export const secondsAfter = passing((from: Text, to: Text) =>
 
 export const relativeDate = passing((date: Text, count: Whole) => {
   if (date === null || count === null) return null;
-  const days = isoDays(date) + count;
+  const days = daysOf(date) + count;
   return days >= FIRST_DAY && days <= LAST_DAY ? dateText(days) : NO_DATE;
 });
 
