@@ -209,3 +209,15 @@ describeEachDatabase(
   },
   ['postgres'],
 );
+
+test("a job sets its template's escaping, and may be strict", () => {
+  const job = { dataWindow: 'd_customers', filter: "city = 'Leeds'", template: 't.txt', escape: 'none' };
+  const jobs = [
+    { ...job, out: 'out/a.txt' },
+    { ...job, strict: true, out: 'out/b.txt' },
+  ];
+  const shop = shopWith(jobs, {}, { 't.txt': '@foreach{@(name)|@(nmae)}' });
+  const { status, stderr } = shop.run();
+  expect([status, shop.outputs(), shop.read('out/a.txt')]).toEqual([1, ['a.txt'], 'Nut & Bolt Works, Ltd|nmae']);
+  expect(stderr).toContain('@(nmae) is written as it stands');
+});
