@@ -235,6 +235,9 @@ importers:
       '@pbds/migrate':
         specifier: workspace:*
         version: link:../migrate
+      '@pbds/powerscript':
+        specifier: workspace:*
+        version: link:../powerscript
       '@pbds/runtime':
         specifier: workspace:*
         version: link:../runtime
@@ -466,6 +469,9 @@ importers:
       '@pbds/values':
         specifier: workspace:*
         version: link:../values
+      '@pbds/xml':
+        specifier: workspace:*
+        version: link:../xml
 
   packages/testing: {}
 

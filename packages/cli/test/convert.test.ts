@@ -98,7 +98,7 @@ describe('pbds convert', () => {
 
 describe('pbds inspect', () => {
   test('the shop is ready', () => {
-    const { status, stdout } = pbds(['inspect', SHOP]);
+    const { status, stdout } = pbds(['inspect', SHOP, '--name', 'D_ORDERS']);
     expect(status).toBe(0);
     expect(stdout).toMatch(
       /d_orders .*\n +source +sql\n +tables +orders\n +updates +orders\n +arguments +customer string\n +children +d_customers\n/,

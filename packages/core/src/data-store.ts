@@ -146,7 +146,8 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
   }
 
   /**
-   * The DataWindow's name. Assigning it empties the store and, as in PowerBuilder, drops its DataContext.
+   * The DataWindow's name. Assigning it empties the store and, as in PowerBuilder, drops its DataContext. A name
+   * that the library lacks leaves the store with no DataWindow, and `lastError` says why.
    * @example orders.DataObject = 'd_products'
    */
   get DataObject(): string {
@@ -154,8 +155,15 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
   }
 
   set DataObject(name: string) {
-    this.#store.open(definitionOf(name, this.#store.library));
-    this.#store.useContext(undefined);
+    const store = this.#store;
+    try {
+      store.open(definitionOf(name, store.library));
+    } catch (error) {
+      if (typeof name !== 'string') throw error;
+      store.fail(error);
+      store.open(undefined, name);
+    }
+    store.useContext(undefined);
   }
 
   /**
@@ -582,7 +590,7 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * @example orders.SetFilter("status = 'O' and amount > 100")
    */
   SetFilter(expression: string): number {
-    return this.#act([expression], ({ view }) => view.setCriterion('filter', asText(expression)));
+    return this.#act([], ({ view }) => view.setCriterion('filter', asText(expression)));
   }
 
   /**
@@ -606,7 +614,7 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * @example orders.SetSort('status A, amount D')
    */
   SetSort(criteria: string): number {
-    return this.#act([criteria], ({ view }) => view.setCriterion('sort', asText(criteria)));
+    return this.#act([], ({ view }) => view.setCriterion('sort', asText(criteria)));
   }
 
   /**
@@ -688,6 +696,7 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
     updateOnly = name === true,
   ): number | RequiredItem {
     if (buffer === null || row === null || column === null) return NULL;
+    if ([row, column].some((given) => typeof given === 'object' && given.value === null)) return NULL;
     const plain = (given: number | Ref<number>) =>
       Math.trunc(typeof given === 'number' ? given : Number(asRef(given).value ?? 1));
     const search = () =>
@@ -1076,7 +1085,7 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
 
   /**
    * Writes every column of the primary buffer to a file, whole or not at all, and gives 1 or -1. With no type, the
-   * file's extension decides. Text is ANSI (windows-1252) and XML is UTF-16LE, unless an encoding is given.
+   * file's extension decides. Text is ANSI and XML is UTF-16LE, unless an encoding is given.
    * @example await orders.SaveAs('orders.csv', 'CSV!', true, 'EncodingUTF8!')
    */
   SaveAs(file: string, type?: SaveAsType, headings = true, encoding?: Encoding | SaveAsOptions): Promise<number> {

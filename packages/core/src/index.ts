@@ -1,9 +1,8 @@
 export { DataStore, findStore, storeOf } from './data-store';
 export { type CallOptions, locatedFailure, requireContext } from './database/calls';
 export { retrieve, retrieveDropDownsOf } from './database/retrieve';
-export { convertArguments, type RetrievalArgument, selectStatement } from './database/source';
-export { syntaxFromSql } from './database/syntax-from-sql';
-export { planUpdate } from './database/update-plan';
+export { convertArguments, type RetrievalArgument, selectStatement, withControlBlobs } from './database/source';
+export { canInsert, planUpdate } from './database/update-plan';
 export { type TargetColumn, updateTarget } from './database/update-target';
 export { checkExpressions, type ExpressionCheck } from './design/check-expressions';
 export { Design } from './design/design';
@@ -22,7 +21,7 @@ export {
   PRIMARY,
   type Ref,
 } from './enums';
-export { badValue, notApplicable } from './errors';
+export { badValue, notApplicable, notUpdatable } from './errors';
 export { callsWaitingFunction } from './evaluate/called-functions';
 export type { RequiredItem } from './evaluate/finding';
 export { withResults } from './evaluate/function-results';
@@ -55,3 +54,4 @@ export {
   retrieveOrThrow,
   updateOrThrow,
 } from './strict-calls';
+export { syntaxFromSql } from './syntax-from-sql';

@@ -3,6 +3,7 @@ import type { DataContext } from '@pbds/sql';
 import { readDefinitions } from '@pbds/srd';
 import {
   type Clock,
+  checkEncoding,
   type DataStoreError,
   type InputValue,
   invalidArgument,
@@ -29,6 +30,8 @@ export interface Environment {
   readonly clock?: Clock;
   /** Changes to the default, US English. */
   readonly locale?: Partial<Locale>;
+  /** The code page that "ANSI" means to SaveAs and ImportFile, such as `cp949`. The default is windows-1252. */
+  readonly encoding?: string;
 }
 
 export interface LibraryOptions extends Environment {
@@ -37,7 +40,7 @@ export interface LibraryOptions extends Environment {
 }
 
 export interface LoadOptions extends LibraryOptions {
-  /** The code page of ANSI files, where it should not be guessed. */
+  /** The code page of ANSI sources, which is otherwise guessed, and of the ANSI files that stores read and write. */
   readonly encoding?: string;
   readonly onWarning?: (message: string) => void;
 }
@@ -65,7 +68,8 @@ export class Library {
   private readonly functions = new Map<string, GlobalFunction>();
 
   constructor(definitions: Iterable<Definition> = [], options: LibraryOptions = {}) {
-    this.environment = { clock: options.clock, locale: options.locale };
+    if (options.encoding !== undefined) checkEncoding(options.encoding);
+    this.environment = { clock: options.clock, locale: options.locale, encoding: options.encoding };
     for (const definition of definitions) this.add(definition);
     for (const [name, call] of Object.entries(options.functions ?? {})) this.registerFunction(name, call);
   }
@@ -113,7 +117,8 @@ export class Library {
 }
 
 /**
- * Loads `.json`, `.srd`, `.pbl`, `.pbt` and `.pbw` files, or folders of them. The first of a repeated name wins.
+ * Loads `.json`, `.srd`, `.pbl`, `.pbt`, `.pbw`, `.pbproj` and `.pbsln` files, or folders of them.
+ * The first of a repeated name wins.
  * A broken DataWindow does not stop the rest: see `Library.errors`.
  */
 export async function loadLibrary(paths: string | readonly string[], options: LoadOptions = {}): Promise<Library> {

@@ -91,6 +91,12 @@ export class Store implements Described, Host {
     return this.environment.clock ?? this.definitions?.environment.clock ?? systemClock;
   }
 
+  /** Sources in Unicode say nothing of the machine's code page. */
+  get ansi(): string | undefined {
+    const encoding = this.environment.encoding ?? this.definitions?.environment.encoding;
+    return encoding === undefined || /^(utf|ucs)/i.test(encoding) ? undefined : encoding;
+  }
+
   get lastError(): DataStoreError | undefined {
     return this.failure;
   }

@@ -42,7 +42,7 @@ describe('items', () => {
 
   test('a null argument gives null', () => {
     const ds = employees();
-    expect([ds.GetItem(null, 'id'), ds.DeleteRow(null), ds.SetFilter(null), ds.Describe(null)]).toEqual([
+    expect([ds.GetItem(null, 'id'), ds.DeleteRow(null), ds.SetText(null), ds.Describe(null)]).toEqual([
       null,
       null,
       null,

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { DataStore, importRows, Library, streamExport, streamRows } from '@pbds/api';
 import { define, scratchFolder, thrownBy } from '@pbds/testing';
+import { importJsonStrictly } from '../src/index';
 import { column, EMP, employeeDatabase } from './employees';
 
 const COMPUTES = { size: 'f_size(dept)', everyone: 'sum(f_size(dept))' };
@@ -96,6 +97,14 @@ describe('a validation rule', () => {
     expect(await ds.ImportStringAsync('6\tFay\t20\n7\tGus\t30\n8\tHal\t20')).toBe(3);
     expect(column(ds, 'size')).toEqual([2, 1, 2]);
     expect(asked.toSorted()).toEqual([10, 20, 30, 40]);
+  });
+
+  test("waits in the check of a client's changes", async () => {
+    const { ds } = await opened(spec);
+    const check = (dept) =>
+      ds.withFunctions(() => importJsonStrictly(ds, JSON.stringify([{ dept }]), { validate: true }));
+    await expect(check(40)).rejects.toThrow('Nobody');
+    expect([await check(20), ds.RowCount()]).toEqual([1, 1]);
   });
 
   test('waits in importRows', async () => {

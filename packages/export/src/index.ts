@@ -27,5 +27,5 @@ export { type TemplateOptions, templateWriter } from './formats/template';
 export { isModelEntry, isScalar, objectSource } from './object-source';
 export { writeAll } from './table-writer';
 export type { Chunks, RowShape, RowSource, RowWriter } from './types';
-export { xmlDocument, xmlDtd, xmlSchema, xmlTemplateFault, xmlWriter } from './xml/document';
+export { xmlDocument, xmlDtd, xmlSchema, xmlTemplateFault, xmlTemplateFunctions, xmlWriter } from './xml/document';
 export { jsonFromXml, xmlFromJson } from './xml/json-mirror';

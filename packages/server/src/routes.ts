@@ -95,7 +95,7 @@ export function addRoutes(app: FastifyInstance, library: Library, options: Serve
   };
   app.post<Named>(ONE, { onRequest }, async (request, reply) => {
     const definition = catalog.find(request);
-    const changes = readChanges(definition, db.fork(), request.body);
+    const changes = await readChanges(definition, db.fork(), request.body);
     await catalog.require(request, { action: 'save', dataWindow: definition.name, changes });
     const answer = await saveChanges(changes, disconnection(reply));
     reply.type('application/json; charset=utf-8');

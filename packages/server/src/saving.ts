@@ -44,13 +44,13 @@ function checkExistingRow(changes: DataStore, source: SourceRow, buffer: string,
 }
 
 /** Posted DataWindow JSON as a DataStore. Only rows and statuses are taken from it. */
-export function readChanges(definition: Definition, db: DataContext, body: unknown): DataStore {
+export async function readChanges(definition: Definition, db: DataContext, body: unknown): Promise<DataStore> {
   if (typeof body !== 'string' || body === '') throw badRequest('body', 'send DataWindow JSON');
   const json = readJson(body);
   const { buffers } = rowDocument(json);
   checkName(json, definition);
   const changes = new DataStore(definition, db);
-  importJsonStrictly(changes, json, { validate: true, dataWindowOnly: true });
+  await changes.withFunctions(() => importJsonStrictly(changes, json, { validate: true, dataWindowOnly: true }));
   for (const [at, buffer] of BUFFERS.entries()) {
     for (const [index, source] of (buffers[at] ?? []).entries()) {
       const status = source.status ?? 0;

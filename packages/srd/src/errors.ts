@@ -24,5 +24,8 @@ export function badLibraryList(cause: string): DataStoreError {
 
 /** A file was named that is of no kind that holds DataWindows. */
 export function unknownFileKind(): DataStoreError {
-  return new DataStoreError('UNKNOWN_FILE_KIND', 'expected a folder or a .srd, .json, .pbl, .pbt or .pbw file');
+  return new DataStoreError(
+    'UNKNOWN_FILE_KIND',
+    'expected a folder or a .srd, .json, .pbl, .pbt, .pbw, .pbproj or .pbsln file',
+  );
 }

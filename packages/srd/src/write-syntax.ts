@@ -2,6 +2,7 @@ import {
   type Column,
   type Control,
   type Definition,
+  fieldsOf,
   type Group,
   isWord,
   type ProcedureArgument,
@@ -11,7 +12,7 @@ import {
   type Section,
   STYLES,
 } from '@pbds/definition';
-import { type DataType, dataType } from '@pbds/values';
+import type { DataType, Field } from '@pbds/values';
 import { UPDATE_ACTIONS } from './read-table';
 import { codeTableText } from './syntax/code-table';
 
@@ -30,7 +31,7 @@ export function writeSyntax(definition: Definition): string {
     statement('datawindow', { processing: STYLES.indexOf(style) }, properties),
     ...sections.slice(0, bandCount).map((band) => statement(band.name, band.properties)),
     tableSyntax(definition),
-    dataSyntax(definition),
+    definition.rows?.length ? dataSyntax(fieldsOf(definition), definition.rows) : undefined,
     ...groups.map(groupSyntax),
     ...controls.map(controlSyntax),
     crosstab &&
@@ -128,16 +129,17 @@ function procedureArgument({ name, from, value, original, direction }: Procedure
   return [name, { block: { [from]: [value, ...options] } }];
 }
 
-function dataSyntax({ rows, columns }: Definition): string | undefined {
-  if (!rows?.length) return undefined;
-  const types = columns.map((column) => dataType(column.type));
-  return `data(${rows.map((row) => types.map((type, index) => storedValue(row[index] ?? null, type)).join('')).join('')})`;
+/** Rows of plain text as a `data(…)` statement. */
+export function dataSyntax(fields: readonly Field[], rows: NonNullable<Definition['rows']>): string {
+  return `data(${rows.map((row) => fields.map(({ type }, index) => storedValue(row[index] ?? null, type)).join('')).join('')})`;
 }
 
 function storedValue(value: string | null, { kind }: DataType): string {
   if (value === null) return 'null ';
   if (kind === 'string' || kind === 'blob' || !/^[\d.:+\-e ]+$/i.test(value)) return `${quoteText(value)},`;
-  return `${kind === 'time' || kind === 'datetime' ? value.replace('.', ':') : value},`;
+  if (kind === 'time' || kind === 'datetime')
+    return `${value.replace(/(:\d\d:\d\d)$/, '$1.000000').replace('.', ':')},`;
+  return `${kind === 'date' || value.startsWith('-') ? '' : ' '}${value},`;
 }
 
 function groupSyntax({ level, by, sort, properties }: Group): string {

@@ -1,82 +1,62 @@
-import { type Findings, findingsOf, PROBLEM_KINDS } from '../convert/findings';
-import { counted, Inputs } from '../convert/inputs';
-import { EXIT } from '../exit';
+import { Inputs } from '../convert/inputs';
+import { EXIT, usage } from '../exit';
+import { type Findings, findingsOf } from '../inspection/findings';
+import { completePlan, tally, tallyRemarks } from '../inspection/plan';
+import { findingsText, summaryText } from '../inspection/report-text';
 
 interface InspectFlags {
   readonly json?: boolean;
+  readonly problems?: boolean;
+  readonly all?: boolean;
+  readonly name?: readonly string[];
   readonly encoding?: string;
 }
 
-/** Problems are the report's content, so only a file that cannot be read makes the command fail. */
-export async function inspect(paths: string[], { json, encoding }: InspectFlags): Promise<number> {
-  const inputs = new Inputs(paths, { encoding });
-  const dataWindows: Findings[] = [];
-  // The copy lets go of the file's whole text, which every string sliced from it would keep alive.
-  for await (const { definition, file } of inputs) dataWindows.push(structuredClone(findingsOf(definition, file)));
-  addMissingChildren(dataWindows);
-  const unreadable = inputs.failures.map(({ code, message, details }) => ({ file: details.file, code, message }));
-  const totals = totalsOf(dataWindows, unreadable.length);
-  if (json) console.log(JSON.stringify({ dataWindows, unreadable, totals }, null, 2));
-  else console.log([...dataWindows.map(findingsText), totalsText(totals)].join('\n\n'));
-  return unreadable.length > 0 ? EXIT.failure : EXIT.success;
-}
-
-function addMissingChildren(all: readonly Findings[]): void {
-  const known = new Set(all.map(({ name }) => name.toLowerCase()));
-  for (const { children, problems } of all) {
-    for (const child of children.filter((name) => !known.has(name))) {
-      problems.push({ kind: 'missingChild', message: `the child ${child} is missing, and will stay empty` });
-    }
-  }
-}
-
-/** How often each key occurs, commonest first. */
-function tally(keys: readonly string[]): Record<string, number> {
-  const counts = new Map<string, number>();
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return Object.fromEntries([...counts].sort((a, b) => b[1] - a[1]));
-}
+const isReady = ({ problems }: Findings) => problems.length === 0;
 
 /** Every number counts DataWindows, but that of unreadable files. */
 function totalsOf(all: readonly Findings[], unreadable: number) {
-  const ready = all.filter(({ problems }) => problems.length === 0).length;
+  const ready = all.filter(isReady).length;
   return {
     dataWindows: all.length,
     ready,
     withProblems: all.length - ready,
     unreadable,
     sources: tally(all.map(({ source }) => source)),
-    problems: tally(all.flatMap(({ problems }) => [...new Set(problems.map(({ kind }) => kind))])),
+    problems: tallyRemarks(all.map(({ problems }) => problems)),
+    notes: tallyRemarks(all.map(({ notes }) => notes)),
     globalFunctions: tally(all.flatMap(({ globalFunctions }) => globalFunctions)),
   };
 }
 
-const line = (label: string, text: string | undefined) => (text ? [`  ${label.padEnd(11)}${text}`] : []);
-
-function findingsText(findings: Findings): string {
-  return [
-    `${findings.name} (${findings.file})`,
-    ...line('source', [findings.source, findings.procedure].filter(Boolean).join(' ')),
-    ...line('tables', findings.tables.join(', ')),
-    ...line('updates', findings.updateTable),
-    ...line('arguments', findings.arguments.map(({ name, type }) => `${name} ${type}`).join(', ')),
-    ...line('children', findings.children.join(', ')),
-    ...findings.problems.flatMap(({ message }) => line('problem', message.replace(/\s+/g, ' '))),
-  ].join('\n');
+/** The DataWindows that the flags ask for; undefined if they ask for none. */
+function chosen(all: readonly Findings[], flags: InspectFlags): readonly Findings[] | undefined {
+  const named = (flags.name ?? []).map((name) => {
+    const found = all.find((each) => each.name.toLowerCase() === name.toLowerCase());
+    if (found === undefined) throw usage(`The inputs have no DataWindow ${name}`);
+    return found;
+  });
+  if (!flags.all && !flags.problems && named.length === 0) return undefined;
+  return all.filter((each) => flags.all || named.includes(each) || (flags.problems && !isReady(each)));
 }
 
-function totalsText(totals: ReturnType<typeof totalsOf>): string {
-  const listed = (counts: Record<string, number>) =>
-    Object.entries(counts)
-      .map(([name, count]) => `${name} ${count}`)
-      .join(', ');
-  return [
-    `${counted(totals.dataWindows, 'DataWindow')}: ${totals.ready} ready, ${totals.withProblems} with problems`,
-    ...line('unreadable', totals.unreadable > 0 ? counted(totals.unreadable, 'file') : undefined),
-    ...line('sources', listed(totals.sources)),
-    ...Object.entries(PROBLEM_KINDS).flatMap(([kind, label]) =>
-      line('problem', totals.problems[kind] ? `${totals.problems[kind]} with ${label}` : undefined),
-    ),
-    ...line('functions', listed(totals.globalFunctions)),
-  ].join('\n');
+/** Problems are the report's content, so only a file that cannot be read makes the command fail. */
+export async function inspect(paths: string[], flags: InspectFlags): Promise<number> {
+  const inputs = new Inputs(paths, { encoding: flags.encoding });
+  const all: Findings[] = [];
+  // The copy lets go of the file's whole text, which every string sliced from it would keep alive.
+  for await (const { definition, file } of inputs) all.push(structuredClone(findingsOf(definition, file)));
+  const plan = await completePlan(all, paths, flags.encoding);
+  const unreadable = inputs.failures.map(({ code, message, details }) => ({ file: details.file, code, message }));
+  const totals = totalsOf(all, unreadable.length);
+  const shown = chosen(all, flags);
+  if (flags.json) {
+    const dataWindows = (shown ?? all).map((findings) => ({ ...findings, ready: isReady(findings) }));
+    console.log(JSON.stringify({ dataWindows, unreadable, totals, ...plan }, null, 2));
+  } else {
+    const hint = 'For the detail, add --problems, --name DATAWINDOW or --all.';
+    const details = shown?.map((findings) => findingsText(findings, plan)) ?? [hint];
+    console.log([summaryText(all, totals, plan), ...details].join('\n\n'));
+  }
+  return unreadable.length > 0 ? EXIT.failure : EXIT.success;
 }

@@ -12,7 +12,7 @@ export const collect = (value: string, earlier: string[] = []): string[] => [...
 export const libraryOption = (): Option =>
   new Option(
     '--library <path>',
-    '.json, .srd, .pbl, .pbt or .pbw file, or a folder of them; may be repeated',
+    '.json, .srd, .pbl, target, workspace or solution, or a folder of them; may be repeated',
   ).argParser(collect);
 
 export const databaseOption = (): Option =>

@@ -1,6 +1,6 @@
 import { type AddCommand, ENCODING, examples } from './common';
 
-const INPUTS = '.srd, .pbl, .pbt or .pbw files, or folders of them';
+const INPUTS = '.srd, .pbl, .pbt, .pbw, .pbproj or .pbsln files, or folders of them';
 
 export const addConvert: AddCommand = (program, finish) => {
   program
@@ -17,10 +17,17 @@ export const addConvert: AddCommand = (program, finish) => {
 export const addInspect: AddCommand = (program, finish) => {
   program
     .command('inspect')
-    .description('show what each DataWindow needs, and what will not run')
+    .description('show which DataWindows are ready, and what blocks the rest')
     .argument('<input...>', `.json, ${INPUTS}`)
+    .option('--problems', 'also describe each DataWindow that is not ready')
+    .option(
+      '--name <datawindow>',
+      'also describe this DataWindow; may be repeated',
+      (name: string, names: string[] = []) => [...names, name],
+    )
+    .option('--all', 'also describe every DataWindow')
     .option('--json', 'print the report as JSON')
     .option('--encoding <name>', ENCODING)
-    .addHelpText('after', examples('pbds inspect shop.pbw', 'pbds inspect definitions --json > report.json'))
+    .addHelpText('after', examples('pbds inspect shop.pbw --problems', 'pbds inspect definitions --json > report.json'))
     .action(async (inputs, options) => finish(await (await import('../actions/inspect')).inspect(inputs, options)));
 };

@@ -4,7 +4,10 @@ export const addMigrate: AddCommand = (program, finish) => {
   program
     .command('migrate')
     .description('translate PowerScript to TypeScript, and convert the DataWindows beside it')
-    .argument('<input...>', '.srf, .srs, .sru, .sra, .srd, .pbl, .pbt or .pbw files, or folders of them')
+    .argument(
+      '<input...>',
+      '.srf, .srs, .sru, .sra, .srd, .pbl, .pbt, .pbw, .pbproj or .pbsln files, or folders of them',
+    )
     .requiredOption('--out <dir>', 'the folder to write to')
     .option('--force', 'overwrite the files that you have edited')
     .option('--json', 'print the report as JSON')

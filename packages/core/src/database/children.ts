@@ -52,6 +52,15 @@ export class Children<Child extends { readonly view: View; readonly dataObject: 
     return this.report(control, cursor.row === 0 ? undefined : buffers.primary.at(cursor.row - 1));
   }
 
+  /** What `find` gives, and then the same report's other stores. */
+  allOf(name: string): Child[] {
+    const { design, buffers } = this.parent.view;
+    const [found, control] = [this.find(name), design.control(name)];
+    if (found === undefined || control?.kind !== 'report') return found ? [found] : [];
+    const byRow = this.rowReports?.get(buffers)?.get(this.keyOf(control));
+    return [...new Set([found, this.report(control) ?? found, ...(byRow?.values() ?? [])])];
+  }
+
   keyOf(control: Control): string {
     return control.name?.toLowerCase() ?? `@${this.parent.view.definition.controls.indexOf(control)}`;
   }

@@ -7,6 +7,7 @@ import { assignable } from '../editing/items';
 import { badValue } from '../errors';
 import { gathersAll, steadyClock } from '../evaluate/function-results';
 import type { View } from '../evaluate/view';
+import type { Buffers } from '../rows/buffers';
 import { RowData } from '../rows/row-data';
 
 interface Bucket {
@@ -53,6 +54,11 @@ function placedByHeading(
   });
   return { definition: { ...definition, columns }, places };
 }
+
+const sources = new WeakMap<RowData, ColumnTable>();
+
+/** The result set that a crosstab's rows were made from. */
+export const sourceRowsOf = ({ data }: Buffers): ColumnTable | undefined => sources.get(data);
 
 /** Turns the rows of a crosstab's result set into its own rows and columns. */
 export function pivot(view: View, crosstab: Crosstab, table: ColumnTable): { definition: Definition; data: RowData } {
@@ -107,5 +113,6 @@ export function pivot(view: View, crosstab: Crosstab, table: ColumnTable): { def
     const [row, firstColumn] = [Math.floor(cell / keySets.length), rowValues.length + place * cellValues.length];
     for (const [offset, value] of cellValues.entries()) put(row, firstColumn + offset, value.evaluate(context, 0));
   }
+  sources.set(data, table);
   return { definition, data };
 }

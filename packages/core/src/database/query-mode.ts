@@ -11,13 +11,17 @@ export type Bind = (value: Value, type: DataType) => string;
 const OPERATOR =
   /^(?:(and|or)\s+)?(<>|!=|<=|>=|=|<|>|(?:not\s+)?like\b|(?:not\s+)?in\b(?=\s*\()|is\s+(?:not\s+)?null$)?\s*(.*)$/is;
 
+/** PowerBuilder shows as many blank rows as its window has room for. */
+const BLANK_ROWS = 24;
+
 /** Hides the rows and shows blank ones, in which SetText and AcceptText enter criteria. */
 export function setQueryMode(view: View, on: boolean): void {
   const { rows } = view;
-  if (on === rows.isInQueryMode) return;
+  const isChange = on !== rows.isInQueryMode;
   rows.setQueryMode(on);
-  for (let row = 0; on && row <= rows.queryCells.length; row++) insertRow(view, 0);
-  view.cursor.rewind();
+  const wanted = on ? Math.max(BLANK_ROWS + Number(rows.hasQuerySort), rows.queryCells.length + 1) : 0;
+  while (view.buffers.primary.length < wanted) insertRow(view, 0);
+  if (isChange) view.cursor.rewind();
 }
 
 /** A column's item in the select list without its alias, or else its database name. */
@@ -52,13 +56,33 @@ function conditionOf(view: View, column: number, target: string, text: string, b
   return { logic: logic?.toUpperCase(), sql: `(${target} ${operator.toUpperCase()}${right})` };
 }
 
-/** Adds the criteria to a SELECT: those of one row with AND, the rows with OR, unless a cell starts with the other word. */
-export function withCriteria(view: View, sql: string, dialect: Dialect, bind: Bind): string {
-  if (!view.rows.queryCells.some((row) => row?.some((text) => text?.trim()))) return sql;
-  const outline = outlineOf(sql, dialect);
+/** The row of QuerySort as the items of an ORDER BY. */
+function orderOf(view: View, items: readonly string[]): string[] {
+  const cells = view.rows.hasQuerySort ? (view.rows.queryCells[0] ?? []) : [];
+  return cells.flatMap((cell, column) => {
+    const text = cell?.trim() ?? '';
+    if (/^(\(not sorted\))?$/i.test(text)) return [];
+    if (!/^(a|asc|ascending|d|desc|descending)$/i.test(text))
+      throw badCriteria(`"${text}" is neither Ascending nor Descending`);
+    return `${columnSql(view, items, column)} ${/^d/i.test(text) ? 'DESC' : 'ASC'}`;
+  });
+}
+
+/**
+ * Adds the criteria to a SELECT: those of one row with AND, the rows with OR, unless a cell starts with the other word.
+ * An order from QuerySort takes the place of the statement's own.
+ */
+export function withCriteria(view: View, given: string, dialect: Dialect, bind: Bind): string {
+  const { queryCells, hasQuerySort } = view.rows;
+  if (!queryCells.some((row) => row?.some((text) => text?.trim()))) return given;
+  const outline = outlineOf(given, dialect);
   if (outline === undefined || outline.hasUnion) throw badCriteria('the source must be one SELECT, with no UNION');
+  const order = orderOf(view, outline.items).join(', ');
+  const sql = order
+    ? `${given.slice(0, outline.orderStart)}\nORDER BY ${order}\n${given.slice(outline.orderEnd)}`
+    : given;
   let criteria = '';
-  for (const row of view.rows.queryCells) {
+  for (const row of queryCells.slice(Number(hasQuerySort))) {
     const cells = (row ?? []).flatMap((text, column) =>
       text?.trim() ? conditionOf(view, column, columnSql(view, outline.items, column), text, bind) : [],
     );
@@ -66,6 +90,7 @@ export function withCriteria(view: View, sql: string, dialect: Dialect, bind: Bi
     const joined = cells.map(({ logic = 'AND', sql }, index) => (index === 0 ? sql : `${logic} ${sql}`)).join(' ');
     criteria += criteria === '' ? `(${joined})` : ` ${cells[0]?.logic ?? 'OR'} (${joined})`;
   }
+  if (criteria === '') return sql;
   const { conditionStart: start, conditionEnd: end } = outline;
   // The line breaks end any comment that the SQL ends with.
   const head =

@@ -18,7 +18,7 @@ import {
 import { pivot } from './pivot';
 import { setQueryMode } from './query-mode';
 import { type RetrieveChild, retrieveDropDowns, retrieveReports } from './retrieve-children';
-import { convertArguments, selectStatement } from './source';
+import { convertArguments, selectStatement, withControlBlobs } from './source';
 import { sourceTable } from './source-table';
 
 const CANCEL = 1;
@@ -49,7 +49,9 @@ async function fetchRows(call: Call, load: Load, statement: Statement, options: 
   const { trimSpaces } = context;
   let fetched = 0;
   const add = (batch: RawBatch) => {
-    load.add((table) => appendBatch(table, batch, { trimSpaces, firstRow: fetched + 1 }));
+    load.add((table) =>
+      appendBatch(table, withControlBlobs(view.definition, batch), { trimSpaces, firstRow: fetched + 1 }),
+    );
     fetched += batch.rows.length;
   };
   for await (const whole of context.query(statement, { signal })) {

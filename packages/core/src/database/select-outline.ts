@@ -2,6 +2,7 @@
 import { type Dialect, tokenize } from '@pbds/sql';
 
 const AFTER_WHERE = /^(group|having|order|option|for|limit|offset|fetch|;)$/;
+const AFTER_ORDER = /^(option|for|limit|offset|fetch|;)$/;
 const SET_OPERATOR = /^(union|except|intersect|minus)$/;
 
 export interface SelectOutline {
@@ -12,6 +13,9 @@ export interface SelectOutline {
   readonly conditionStart: number | undefined;
   /** Where the WHERE clause ends, or would stand. */
   readonly conditionEnd: number;
+  /** Where the ORDER BY clause starts and ends, or would stand. */
+  readonly orderStart: number;
+  readonly orderEnd: number;
   readonly hasUnion: boolean;
 }
 
@@ -39,12 +43,23 @@ export function outlineOf(sql: string, dialect: Dialect): SelectOutline | undefi
   const rest = tokens.filter(({ start }) => start > from.start);
   const where = rest.find(({ word }) => word === 'where');
   const conditionEnd = rest.find(({ word }) => AFTER_WHERE.test(word) || SET_OPERATOR.test(word))?.start ?? sql.length;
+  const orderEnd = rest.find(({ word }) => AFTER_ORDER.test(word))?.start ?? sql.length;
   const commas = tokens.filter(({ word, start }) => word === ',' && start > select.start && start < from.start);
   return {
     items: [select, ...commas].map(({ end }, index) => sql.slice(end, (commas[index] ?? from).start).trim()),
     from: sql.slice(from.end, Math.min(where?.start ?? conditionEnd, conditionEnd)).trim(),
     conditionStart: where?.end,
     conditionEnd,
+    orderStart: rest.find(({ word }) => word === 'order')?.start ?? orderEnd,
+    orderEnd,
     hasUnion: tokens.some(({ word }) => SET_OPERATOR.test(word)),
   };
+}
+
+/** How a query, or a batch or a call that ends in one, can begin. */
+const QUERY_START = /^(select|with|values|table|exec|execute|call|declare|set|begin|if|show|pragma|pbselect|[({])$/i;
+
+export function mayGiveRows(sql: string, dialect: Dialect): boolean {
+  const first = tokenize(sql, dialect).find(({ kind, text }) => kind !== 'blank' && text !== ';');
+  return QUERY_START.test(first?.text ?? '');
 }

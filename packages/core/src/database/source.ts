@@ -1,13 +1,14 @@
 import { type Argument, argumentType, type Definition } from '@pbds/definition';
-import { buildSelect, type Dialect, type Statement, sourceSql } from '@pbds/sql';
-import { convertValue, type InputValue, isNumeric, showValue, type Value } from '@pbds/values';
+import { buildSelect, type Dialect, type RawBatch, type Statement, sourceSql } from '@pbds/sql';
+import { convertValue, type InputValue, invalidArgument, isNumeric, showValue, type Value } from '@pbds/values';
+import { controlBlobs } from '../design/blob-columns';
 import { withField } from '../design/with-field';
 import { badRetrievalArgument, columnsDiffer, notApplicable } from '../errors';
 import type { View } from '../evaluate/view';
 import type { ArgumentValue } from '../rows/result-set';
 import { type Connected, requireContext } from './calls';
 import { withCriteria } from './query-mode';
-import { outlineOf } from './select-outline';
+import { mayGiveRows, outlineOf } from './select-outline';
 
 export type RetrievalArgument = InputValue | readonly InputValue[];
 
@@ -56,6 +57,20 @@ export function selectStatement(view: View, dialect: Dialect): Statement {
   return buildSelect({ ...definition, source: { kind: 'sql', text }, arguments: declared }, bound, dialect);
 }
 
+/** A batch with a null for each column that a TableBlob stands for, if the statement leaves those out. */
+export function withControlBlobs(definition: Definition, batch: RawBatch): RawBatch {
+  const missing = definition.columns.length - batch.columns.length;
+  const blobs = missing > 0 ? controlBlobs(definition) : [];
+  if (blobs.length !== missing || missing === 0) return batch;
+  const widened = <Item>(items: readonly Item[], blank: Item) =>
+    blobs.reduce((all, index) => all.toSpliced(index, 0, blank), [...items]);
+  return {
+    ...batch,
+    columns: widened(batch.columns, { name: '', type: 'blob' }),
+    rows: batch.rows.map((row) => widened(row, null)),
+  };
+}
+
 const NAME = String.raw`(?:"[^"]+"|\[[^\]]+\]|[\p{L}\p{N}_$#]+)`;
 const ONE_TABLE = new RegExp(
   String.raw`^(${NAME}(?:\.{1,2}${NAME})*)(?:\s+(?:as\s+)?${NAME})?(?:\s+with\s*\([^)]*\))?$`,
@@ -68,13 +83,15 @@ function withSelect(definition: Definition, sql: string, dialect: Dialect): Defi
   if (definition.arguments.length > 0) {
     throw notApplicable('SetSQLSelect cannot be used with retrieval arguments; modify DataWindow.Table.Select instead');
   }
+  if (!mayGiveRows(sql, dialect)) throw invalidArgument(`${showValue(sql)} is no SELECT`);
   const changed: Definition = { ...definition, source: { kind: 'sql', text: sql } };
   const outline = outlineOf(sql, dialect);
   if (definition.update === undefined || outline === undefined) {
     return withField(changed, 'update', undefined);
   }
   const hasStar = outline.items.some((item) => item.endsWith('*'));
-  if (!hasStar && outline.items.length !== definition.columns.length) {
+  const counts = [definition.columns.length, definition.columns.length - controlBlobs(definition).length];
+  if (!hasStar && !counts.includes(outline.items.length)) {
     throw columnsDiffer(`${definition.name} has ${definition.columns.length} and the SELECT ${outline.items.length}`);
   }
   const table = outline.hasUnion ? undefined : ONE_TABLE.exec(outline.from)?.[1];

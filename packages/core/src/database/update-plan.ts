@@ -2,6 +2,7 @@
 import type { ProcedureArgument, UpdateProcedure, UpdateRules } from '@pbds/definition';
 import type { RowChange } from '@pbds/sql';
 import { dataType, sameValue, type Value } from '@pbds/values';
+import type { Design } from '../design/design';
 import { type BufferId, DATA_MODIFIED, DELETE, FILTER, isModified, isNew, PRIMARY } from '../enums';
 import { notUpdatable } from '../errors';
 import type { View } from '../evaluate/view';
@@ -28,9 +29,16 @@ export interface UpdatePlan {
   /** The rows of the primary and the filter buffer whose statuses a success resets. */
   readonly modified: readonly PlacedRow[];
   readonly counts: { rowsInserted: number; rowsUpdated: number; rowsDeleted: number };
+  /** The new rows that have no statement, because no column is updatable. */
+  readonly unsaved: number;
 }
 
 const NO_COLUMNS: readonly TargetColumn[] = [];
+
+/** A DataWindow with no updatable column has nothing to put in a new row. */
+export function canInsert(design: Design): boolean {
+  return Boolean(design.definition.updateProcedures?.insert?.name) || updateTarget(design).updatable.length > 0;
+}
 
 class Planner {
   private readonly data: RowData;
@@ -49,6 +57,7 @@ class Planner {
     if (procedure?.name) return [this.call(action, procedure, placed)];
     if (action === 'delete') return [this.statement(action, placed, NO_COLUMNS)];
     if (action === 'insert') {
+      if (this.view.definition.update && !canInsert(this.view.design)) return [];
       const isSet = (index: number) => data.isCellModified(slot, index) || !data.table.vector(index).isNull(slot);
       return [
         this.statement(
@@ -167,5 +176,7 @@ export function planUpdate(view: View): UpdatePlan {
         (statement.action === 'delete' ? deletes : writes).push(statement);
     }
   }
-  return { statements: deletes.concat(writes), modified, counts };
+  const unsaved = definition.update && !canInsert(view.design) ? counts.rowsInserted : 0;
+  counts.rowsInserted -= unsaved;
+  return { statements: deletes.concat(writes), modified, counts, unsaved };
 }

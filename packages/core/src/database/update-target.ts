@@ -1,6 +1,7 @@
 import type { Column } from '@pbds/definition';
 import { nameParts } from '@pbds/sql';
 import type { DataType } from '@pbds/values';
+import { controlBlobs } from '../design/blob-columns';
 import type { Design } from '../design/design';
 
 export interface TargetColumn {
@@ -37,10 +38,11 @@ const targets = new WeakMap<Design, UpdateTarget>();
 
 function targetOf({ definition, rules }: Design): UpdateTarget {
   const table = partOf(definition.update?.table ?? '', -1);
+  const blobs = controlBlobs(definition);
   const where = (test: (column: Column, type: DataType) => boolean | undefined): TargetColumn[] =>
     rules.flatMap(({ column, field }, index) => {
       const name = spelled(column.dbName) ?? field.name;
-      return test(column, field.type)
+      return !blobs.includes(index) && test(column, field.type)
         ? { index, column: name, type: field.type, identity: column.identity ?? false }
         : [];
     });

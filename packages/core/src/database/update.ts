@@ -2,7 +2,7 @@ import { previewChange, type RowChange } from '@pbds/sql';
 import { DataStoreError } from '@pbds/values';
 import { prefetchComputes } from '../editing/editor';
 import { acceptText } from '../editing/text-entry';
-import { cancelledByEvent } from '../errors';
+import { cancelledByEvent, notUpdatable } from '../errors';
 import { type Steps, wait } from '../steps';
 import {
   type Call,
@@ -68,6 +68,8 @@ function* send(call: Call, reset: boolean): Steps<UpdatePlan['counts']> {
     const failed = error instanceof DataStoreError ? sent[Number(error.details.changeIndex)] : undefined;
     throw yield* databaseFailure(call, error, failed ? placeOf(failed.statement, failed.change) : { sql: () => '' });
   }
+  if (plan.unsaved > 0)
+    store.fail(notUpdatable(view.definition.name, 'no column is updatable, so no new row was sent'));
   if (sent.length > 0) {
     for (const { host } of store.sharers) host.functions.expire();
     yield* prefetchComputes(store, turn);

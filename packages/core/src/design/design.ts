@@ -170,6 +170,10 @@ export class Design {
     return this.shape.expressions.of(text);
   }
 
+  expressionIfValid(text: string): Compiled | undefined {
+    return this.shape.expressionIfValid(text);
+  }
+
   filter(text: string): Compiled {
     return this.shape.filters.of(text);
   }
@@ -178,7 +182,8 @@ export class Design {
     return this.shape.sorts.of(text);
   }
 
-  private controlOf(column: number): Control | undefined {
+  /** The first control that shows a column. */
+  controlOf(column: number): Control | undefined {
     return this.controlAt(this.places.byColumn[column]);
   }
 

@@ -7,7 +7,7 @@ import {
   compileSort,
   type Scope,
 } from '@pbds/expression';
-import type { DataType, Field } from '@pbds/values';
+import { DataStoreError, type DataType, type Field } from '@pbds/values';
 import { LRUCache } from 'lru-cache';
 import { crosstabScope } from './crosstab-cells';
 
@@ -63,6 +63,7 @@ export class Shape {
   readonly sorts = new Compilations<CompiledSort>((text) => compileSort(text, this.scope));
   private readonly columnsByName: ReadonlyMap<string, number>;
   private readonly groupTexts: readonly (readonly string[])[];
+  private readonly invalid = new Set<string>();
   private readonly computes = new Map<string, Compiled>();
 
   /** `types` are those that the columns have in the table, where they are not the declared ones. */
@@ -101,6 +102,17 @@ export class Shape {
       this.computes.set(text, compiled);
     }
     return compiled;
+  }
+
+  /** For what a definition stores. A failure is remembered, as it would be met again on every row. */
+  expressionIfValid(text: string): Compiled | undefined {
+    try {
+      return this.invalid.has(text) ? undefined : this.expressions.of(text);
+    } catch (error) {
+      if (!(error instanceof DataStoreError)) throw error;
+      this.invalid.add(text);
+      return undefined;
+    }
   }
 
   /** The expressions that each level of groups breaks on. */

@@ -30,7 +30,7 @@ export function* refine(editor: Editor, pace: Pace, filter: string, sort: string
   const { view } = editor;
   if (filter.trim()) {
     const { kept, dropped } = yield* pace.evaluate(() => filterSlots(view.design.filter(filter), view.context()));
-    view.buffers.arrange(kept, [...view.buffers.filtered.slice(), ...dropped]);
+    view.buffers.arrange(kept, [...dropped.reverse(), ...view.buffers.filtered.slice()]);
   }
   if (sort.trim()) yield* pace.evaluate(() => applySort(view, { text: sort, author: view }));
   if (!filter.trim() && !sort.trim()) return;

@@ -30,7 +30,9 @@ export function applyFilter(view: View): boolean {
   if (text === '' && filtered.length === 0) return false;
   const context = filtered.length === 0 ? view.context() : view.contextOf(joined(primary, filtered));
   const { kept, dropped } =
-    text === '' ? { kept: context.slots.slice(), dropped: [] } : filterSlots(author.design.filter(text), context);
+    text === ''
+      ? { kept: context.slots.slice(), dropped: new Uint32Array(0) }
+      : filterSlots(author.design.filter(text), context);
   let stayed = filtered.length === 0 ? kept.length : 0;
   for (let index = 0; index < primary.length && stayed < kept.length; index++) {
     if (primary.at(index) === kept[stayed]) stayed++;
@@ -40,6 +42,8 @@ export function applyFilter(view: View): boolean {
     slots = merged(kept.subarray(0, stayed), kept.slice(stayed).sort());
     slots = buffers.order?.sort(view.contextOf(SlotList.from(slots))) ?? slots;
   }
+  // As in PowerBuilder, the row that was hidden last is the first of the filter buffer.
+  dropped.subarray(0, primary.length - stayed).reverse();
   buffers.arrange(slots, dropped);
   return true;
 }

@@ -2,6 +2,7 @@ import { type CodeTableEntry, type Control, propertyFlag, propertyText, splitCon
 import type { RowContext } from '@pbds/expression';
 import { dataType, formatEditMask, formatValue, isNumeric, readAs, type Vector } from '@pbds/values';
 import type { ColumnRules } from '../design/column-rules';
+import type { Design } from '../design/design';
 import type { ColumnRef } from '../design/shape';
 import type { BufferId } from '../enums';
 import type { View } from './view';
@@ -131,4 +132,11 @@ export function displayedItem(store: Shown, row: number, column: ColumnRef, buff
   const control = view.design.findColumn(column) === -1 ? view.design.control(String(column)) : undefined;
   if (control?.kind === 'compute') return displayedCompute(view, view.context(buffer), control, row - 1);
   return displayedText(store, view.design.column(column), slot);
+}
+
+/** The value of a property at a row. As in PowerBuilder, an expression that does not compile leaves its constant. */
+export function settingAt(design: Design, setting: string, context: RowContext, index: number): string {
+  const { constant, expression } = splitConditional(setting);
+  const compiled = expression?.trim() ? design.expressionIfValid(expression) : undefined;
+  return compiled?.text(context, index) ?? constant;
 }

@@ -11,6 +11,8 @@ import { type FunctionResults, gathersAll, steadyClock } from './function-result
 export interface Host {
   readonly locale: Locale;
   readonly clock: Clock;
+  /** The code page that "ANSI" means, if one was named. */
+  readonly ansi: string | undefined;
   readonly functions: FunctionResults;
   describe(properties: string): string;
   lookUpDisplay(column: number, slot: number): string | null;

@@ -3,7 +3,7 @@ import { type Control, columnLabel, propertyFlag, propertyText, splitConditional
 import { type Chunks, htmlWriter, type RowShape, writeAll } from '@pbds/export';
 import type { RowContext } from '@pbds/expression';
 import { ColumnTable, dataType, type Field, SlotList } from '@pbds/values';
-import { displayedCompute, displayedText } from '../evaluate/display-values';
+import { displayedCompute, displayedText, settingAt } from '../evaluate/display-values';
 import type { View } from '../evaluate/view';
 import { type Family, shapeOf } from './source';
 
@@ -51,10 +51,8 @@ function aligned(controls: readonly Control[], edges: readonly number[]): Line {
 
 function cellText(store: Family, control: Control, index: number): string {
   const context = store.view.printContext();
-  const current = (name: string) => {
-    const { constant, expression } = setting(control, name);
-    return expression ? store.view.design.expression(expression).text(context, index) : constant;
-  };
+  const current = (name: string) =>
+    settingAt(store.view.design, propertyText(control.properties, name) ?? '', context, index);
   if (setting(control, 'visible').expression && /^(0|false)$/.test(current('visible'))) return '';
   if (control.kind === 'text') return current('text').replace(/&(.)/g, '$1');
   if (control.kind === 'column') {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
 import {
@@ -25,7 +26,7 @@ import { codeOf, type ImportFormat, rangeOf, requireImportable, textArguments } 
 import { importText, TEXT_CODES } from './import-text';
 
 export interface ImportFileOptions {
-  /** The code page of a file that is neither Unicode nor windows-1252. */
+  /** The code page of a file that is neither Unicode nor in the library's own. */
   readonly encoding?: string;
 }
 
@@ -49,11 +50,19 @@ function* importTable(editor: Editor, pace: Pace, table: DbaseTable, range: Impo
   return count;
 }
 
-async function readFile(file: string, format: ImportFormat, options: DecodingOptions): Promise<string | DbaseTable> {
+async function readFile(
+  file: string,
+  format: ImportFormat,
+  given: DecodingOptions,
+  ansi: string | undefined,
+): Promise<string | DbaseTable> {
   const bytes = await readWhole(await openInput(file), 'importFileBytes');
   const isTable = bytes.length > 0 && (format === 'dbase2' || format === 'dbase3');
   if (isTable && !isDbase(bytes)) throw notDbase();
-  const content = isTable ? await openDbase(file, bytes, options) : decodeFile(bytes, options);
+  // XML and dBASE name their own encodings.
+  const isAnsi = format !== 'xml' && !isUtf8(bytes);
+  const encoding = given.encoding ?? (isAnsi ? ansi : undefined);
+  const content = isTable ? await openDbase(file, bytes, given) : decodeFile(bytes, { ...given, encoding });
   if (content === '') throw emptyFile();
   return content;
 }
@@ -81,7 +90,9 @@ export function* importFile(
   const file = path.extname(source) === '' && !fs.existsSync(source) ? source + EXTENSIONS[format] : source;
   const notes = new Set<string>();
   try {
-    const content = yield* wait(readFile(file, format, { encoding, onWarning: (note) => notes.add(note) }));
+    const content = yield* wait(
+      readFile(file, format, { encoding, onWarning: (note) => notes.add(note) }, view.host.ansi),
+    );
     view.rows.requireCurrent();
     requireImportable(view);
     const range = rangeOf(view.design, bounds);

@@ -44,13 +44,14 @@ const TYPES = [
 ] as const;
 
 const ENCODINGS = new Map([
-  ['encodingansi!', 'windows-1252'],
+  ['encodingansi!', 'ANSI'],
   ['encodingutf8!', 'UTF-8'],
   ['encodingutf16le!', 'UTF-16LE'],
   ['encodingutf16be!', 'UTF-16BE'],
 ]);
 const WORKBOOKS = ['xls', 'xlsx'];
-const ANSI = 'windows-1252';
+
+const ansiOf = ({ view }: Family) => view.host.ansi ?? 'windows-1252';
 
 export type SaveAsType = AnyCase<(typeof TYPES)[number]['name']> | number;
 
@@ -97,10 +98,10 @@ function formatOf(file: string, type: SaveAsType | undefined, allowed: readonly 
 }
 
 /** The name that iconv and an XML declaration know. */
-function encodingOf(given: Encoding | undefined): string | undefined {
+function encodingOf(store: Family, given: Encoding | undefined): string | undefined {
   if (given === undefined) return undefined;
   const name = typeof given === 'number' ? [...ENCODINGS.values()][given] : ENCODINGS.get(String(given).toLowerCase());
-  const encoding = name ?? String(given).replace(/^utf-?(\d+)/i, 'UTF-$1');
+  const encoding = name === 'ANSI' ? ansiOf(store) : (name ?? String(given).replace(/^utf-?(\d+)/i, 'UTF-$1'));
   checkEncoding(encoding);
   return encoding;
 }
@@ -118,7 +119,7 @@ function tableWriterOf(format: string, shape: RowShape, headings: boolean, optio
 function xmlFiles(store: Family, file: string, options: SaveAsOptions): FileOutput[] {
   const shape = shapeOf(store);
   const { dir, name } = path.parse(file);
-  const xmlOptions = { fileName: name, encoding: encodingOf(options.encoding) };
+  const xmlOptions = { fileName: name, encoding: encodingOf(store, options.encoding) };
   const { encoding, metadata } = xmlDocument(shape, xmlOptions);
   const markup = (chunks: Chunks) => encoded(chunks, encoding, options, true);
   const rows = writeAll(xmlWriter(shape, xmlOptions), [store.view.printContext()]);
@@ -140,17 +141,17 @@ export function dataFiles(
   const shape = shapeOf(store);
   const all = (writer: RowWriter) => writeAll(writer, [store.view.printContext()]);
   if (format === 'json' || format === 'dwjson') {
-    const encoding = encodingOf(options.encoding) ?? 'UTF-8';
+    const encoding = encodingOf(store, options.encoding) ?? 'UTF-8';
     const chunks =
       format === 'json' ? all(plainJsonWriter(shape)) : jsonChunks(store, { buffers: ALL_BUFFERS, format: true });
     return [
       { file, chunks: encoded(chunks, encoding, { byteOrderMark: options.byteOrderMark ?? encoding !== 'UTF-8' }) },
     ];
   }
-  const encoding = encodingOf(options.encoding) ?? ANSI;
+  const encoding = encodingOf(store, options.encoding) ?? ansiOf(store);
   if (format === 'dbf') {
     // A dBASE table cannot be in UTF-16, and PowerBuilder ignores the encoding for it.
-    const codePage = /^(utf-?(16|32)|ucs)/i.test(encoding) ? ANSI : encoding;
+    const codePage = /^(utf-?(16|32)|ucs)/i.test(encoding) ? ansiOf(store) : encoding;
     return [{ file, chunks: dbaseTable(shape, store.view.printContext(), codePage) }];
   }
   if (format === 'html')
@@ -175,7 +176,9 @@ export function displayedFiles(
   const format = formatOf(file, type, allowed);
   const { shape, batches } = displayedRows(store);
   const table = writeAll(tableWriterOf(format, shape, false, options), batches);
-  const chunks = WORKBOOKS.includes(format) ? table : encoded(table, encodingOf(options.encoding) ?? ANSI, options);
+  const chunks = WORKBOOKS.includes(format)
+    ? table
+    : encoded(table, encodingOf(store, options.encoding) ?? ansiOf(store), options);
   return [{ file, chunks, evaluates: true }];
 }
 
@@ -191,6 +194,10 @@ export function formattedFiles(
     throw invalidArgument('The separator, the quote and the line ending are strings');
   }
   const { shape, batches } = displayedRows(store);
-  const chunks = encoded(writeAll(quotedTextWriter(shape, options), batches), encodingOf(encoding) ?? ANSI, {});
+  const chunks = encoded(
+    writeAll(quotedTextWriter(shape, options), batches),
+    encodingOf(store, encoding) ?? ansiOf(store),
+    {},
+  );
   return [{ file, chunks, evaluates: true }];
 }

@@ -4,14 +4,15 @@ import { invalidArgument } from '@pbds/values';
 import type { Design } from '../design/design';
 import type { ColumnRef } from '../design/shape';
 import { changeColumn } from './control-properties';
-import { findProperty } from './describe';
 import { changeProperties, type Described, Draft } from './draft';
-import { setProperty } from './modify';
+import { findProperty, setProperty } from './find-property';
+import { currentValue } from './property';
 
 const pathOf = (column: ColumnRef, name: string) => `${typeof column === 'number' ? `#${column}` : column}.${name}`;
 
 export function columnSetting(store: Described, column: ColumnRef, name: string): string {
-  return findProperty(new Draft(store), pathOf(column, name))?.get() ?? '';
+  const property = findProperty(new Draft(store), pathOf(column, name));
+  return property ? currentValue(property) : '';
 }
 
 export function setColumnSetting(store: Described, column: ColumnRef, name: string, value: string): void {

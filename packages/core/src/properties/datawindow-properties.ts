@@ -1,64 +1,73 @@
-import { type Crosstab, type Group, type Properties, STYLES, sectionProperties } from '@pbds/definition';
+import { type Group, type Properties, STYLES, sectionProperties } from '@pbds/definition';
 import { writeSyntax } from '@pbds/srd';
-import { exportedDataProperty } from './data-properties';
+import { DATAWINDOW_PROPERTIES, SECTION_NAMES, withoutNumbers } from '../design/property-table/datawindow';
+import type { PropertySpec } from '../design/property-table/spec';
+import { badProperty } from '../errors';
+import { dataPlace } from './data-properties';
 import type { Draft } from './draft';
-import { BAND_PROPERTIES, DATAWINDOW_PROPERTIES, NO_KNOWN_PROPERTIES, SECTIONS } from './known-properties';
-import { keptProperty, type Property, readFlag, yesNo } from './property';
-import { tableProperty } from './table-properties';
+import { keptProperty, type Place, type Property, placed, yesNo } from './property';
+import { tablePlace } from './table-properties';
 
-/** The members of enumerations, which Modify takes in place of their numbers. */
-const ENUMERATED = new Map([
-  ['xmlnone!', '0'],
-  ['xmlschema!', '1'],
-  ['xmldtd!', '2'],
-  ['metadatainternal!', '0'],
-  ['metadataexternal!', '1'],
-]);
-
-function sectionProperty(draft: Draft, path: string): Property | undefined {
+function sectionProperty(
+  draft: Draft,
+  section: string,
+  name: string,
+  spec: PropertySpec | undefined,
+): Property | undefined {
   const { sections } = draft.definition;
-  const name = [...SECTIONS.keys(), ...sections.map((section) => section.name)].find((each) =>
-    path.startsWith(`${each}.`),
-  );
-  if (name === undefined) return undefined;
   const replace = (properties: Properties) => {
-    const at = sections.findIndex((section) => section.name === name);
-    draft.change('sections', at === -1 ? [...sections, { name, properties }] : sections.with(at, { name, properties }));
+    const [at, changed] = [sections.findIndex((each) => each.name === section), { name: section, properties }];
+    draft.change('sections', at === -1 ? [...sections, changed] : sections.with(at, changed));
   };
-  const known = SECTIONS.get(name) ?? NO_KNOWN_PROPERTIES;
-  const found = keptProperty(sectionProperties(draft.definition, name), path.slice(name.length + 1), known, replace);
-  return found && { ...found, set: (value) => found.set?.(ENUMERATED.get(value.toLowerCase()) ?? value) };
+  return keptProperty(sectionProperties(draft.definition, section), name, spec, replace);
 }
 
 /** `Header.1.Height` and `Trailer.2.Color` are kept with their groups. */
-function groupProperty(draft: Draft, path: string): Property | undefined {
-  const [, band, level, name = ''] = /^(header|trailer)\.(\d+)\.(.+)$/.exec(path) ?? [];
+function groupProperty(
+  draft: Draft,
+  level: number,
+  name: string,
+  spec: PropertySpec | undefined,
+): Property | undefined {
   const { groups } = draft.definition;
-  const group: Group | undefined = groups[Number(level) - 1];
-  if (group === undefined) return undefined;
-  const fallback = BAND_PROPERTIES.defaults.get(name);
-  const known = { families: [], defaults: new Map(fallback === undefined ? [] : [[`${band}.${name}`, fallback]]) };
-  return keptProperty(group.properties, `${band}.${name}`, known, (properties) =>
-    draft.change('groups', groups.with(Number(level) - 1, { ...group, properties })),
-  );
+  const group: Group | undefined = groups[level - 1];
+  const replace = (properties: Properties) =>
+    group && draft.change('groups', groups.with(level - 1, { ...group, properties }));
+  return group && keptProperty(group.properties, name, spec, replace);
 }
 
-function templateProperty({ definition: { xmlTemplates = [] } }: Draft, path: string): Property | undefined {
-  if (path === 'export.xml.templatecount') return { get: () => String(xmlTemplates.length) };
+/** Finds the statement of the syntax that keeps a property by its name. */
+function keptInSyntax(draft: Draft, path: string, spec: PropertySpec | undefined): Property | undefined {
+  const { sections, properties, tableProperties, style } = draft.definition;
+  const [, level] = /^(?:header|trailer)\.(\d+)\./.exec(path) ?? [];
+  if (level !== undefined) return groupProperty(draft, Number(level), withoutNumbers(path), spec);
+  if (path === 'sparse') return sectionProperty(draft, path, 'names', spec);
+  if (path.startsWith('table.') || path === 'retrieve.asneeded') {
+    return keptProperty(tableProperties, path.replace(/^table\./, ''), spec, (next) =>
+      draft.change('tableProperties', next),
+    );
+  }
+  const section = [...SECTION_NAMES, ...sections.map(({ name }) => name)].find((name) => path.startsWith(`${name}.`));
+  if (section !== undefined) return sectionProperty(draft, section, path.slice(section.length + 1), spec);
+  if (path.startsWith('trailer.') || path.includes('[')) return undefined;
+  const known = spec && path === 'print.preview' && style === 'composite' ? { ...spec, default: 'yes' } : spec;
+  return keptProperty(properties, path, known, (next) => draft.change('properties', next));
+}
+
+function templatePlace({ definition: { xmlTemplates = [] } }: Draft, path: string): Place | undefined {
+  if (path === 'export.xml.templatecount') return { read: () => String(xmlTemplates.length) };
   const [, number, part] = /^export\.xml\.template\[(\d+)\]\.(name|xml)$/.exec(path) ?? [];
   const template = xmlTemplates[Number(number) - 1];
-  return template && { get: () => (part === 'name' ? template.name : template.xml), verbatim: true };
+  return template && { read: () => (part === 'name' ? template.name : template.xml), isVerbatim: true };
 }
 
-function crosstabProperty(draft: Draft, path: string): Property | undefined {
+function crosstabPlace(draft: Draft, path: string): Place | undefined {
   const { crosstab } = draft.definition;
-  const keys: (keyof Omit<Crosstab, 'properties'>)[] = ['rows', 'columns', 'values', 'sourceNames'];
-  const key = keys.find((each) => path === `crosstab.${each.toLowerCase()}`);
+  const key = (['rows', 'columns', 'values', 'sourceNames'] as const).find(
+    (each) => path === `crosstab.${each.toLowerCase()}`,
+  );
   if (crosstab === undefined || key === undefined) return undefined;
-  return {
-    get: () => crosstab[key],
-    set: (value) => draft.change('crosstab', { ...crosstab, [key]: value }),
-  };
+  return { read: () => crosstab[key], write: (value) => draft.change('crosstab', { ...crosstab, [key]: value }) };
 }
 
 function bands({ definition: { groups } }: Draft): string {
@@ -67,58 +76,56 @@ function bands({ definition: { groups } }: Draft): string {
   return ['header', ...headers, 'detail', ...trailers, 'summary', 'footer'].join('\t');
 }
 
-function ownProperty(draft: Draft, path: string): Property | undefined {
+function ownPlace(draft: Draft, path: string): Place | undefined {
   const { definition, store } = draft;
+  const { view } = store;
   switch (path) {
+    case 'attributes':
+      return { read: () => DATAWINDOW_PROPERTIES.names.join('\t') };
     case 'type':
-      return { get: () => 'datawindow' };
+      return { read: () => 'datawindow' };
     case 'name':
     case 'dataobject':
-      return { get: () => store.dataObject };
+      return { read: () => store.dataObject };
     case 'column.count':
-      return { get: () => String(definition.columns.length) };
+      return { read: () => String(definition.columns.length) };
     case 'objects':
-      return { get: () => definition.controls.flatMap(({ name }) => (name ? [name] : [])).join('\t') };
+      return { read: () => definition.controls.flatMap(({ name }) => (name ? [name] : [])).join('\t') };
     case 'bands':
-      return { get: () => bands(draft) };
+      return { read: () => bands(draft) };
     case 'processing':
-      return { get: () => String(STYLES.indexOf(definition.style)) };
-    case 'nested':
-      return { get: () => yesNo(definition.controls.some(({ kind }) => kind === 'report')) };
-    case 'syntax':
-      return { get: () => writeSyntax(store.view.currentDefinition), verbatim: true };
-    case 'firstrowonpage':
-      return { get: () => String(Math.min(1, store.view.buffers.primary.length)) };
-    case 'lastrowonpage':
-      return { get: () => String(store.view.buffers.primary.length) };
-    case 'querymode':
       return {
-        get: () => yesNo(store.view.rows.isInQueryMode),
-        set: (value) => draft.setQueryMode(readFlag(path, value)),
-      };
-    case 'queryclear':
-      return {
-        get: () => 'no',
-        set(value) {
-          if (readFlag(path, value)) draft.clearQuery();
+        read: () => String(STYLES.indexOf(definition.style)),
+        write(value) {
+          const style = STYLES[Number(value)];
+          if (style === undefined) throw badProperty('DataWindow.Processing', `${value} is no presentation style`);
+          draft.change('style', style);
         },
       };
+    case 'nested':
+      return { read: () => yesNo(definition.controls.some(({ kind }) => kind === 'report')) };
+    case 'syntax':
+      return { read: () => writeSyntax(view.currentDefinition), isVerbatim: true };
+    case 'firstrowonpage':
+      return { read: () => String(Math.min(1, view.buffers.primary.length)) };
+    case 'lastrowonpage':
+      return { read: () => String(view.buffers.primary.length) };
+    case 'querymode':
+      return { read: () => yesNo(view.rows.isInQueryMode), write: (value) => draft.setQueryMode(value === 'yes') };
+    case 'querysort':
+      return { read: () => yesNo(view.rows.hasQuerySort), write: (value) => draft.setQuerySort(value === 'yes') };
+    case 'queryclear':
+      return { read: () => 'no', write: (value) => value === 'yes' && draft.clearQuery() };
     default:
-      return undefined;
+      return path.startsWith('table.') ? tablePlace(draft, path.slice('table.'.length)) : undefined;
   }
 }
 
 /** A property under `DataWindow`, by its lower-case path. */
 export function dataWindowProperty(draft: Draft, path: string): Property | undefined {
-  if (path.startsWith('table.')) return tableProperty(draft, path.slice('table.'.length));
-  const replace = (properties: Properties) => draft.change('properties', properties);
-  return (
-    ownProperty(draft, path) ??
-    exportedDataProperty(draft.store, path) ??
-    templateProperty(draft, path) ??
-    crosstabProperty(draft, path) ??
-    groupProperty(draft, path) ??
-    sectionProperty(draft, path) ??
-    keptProperty(draft.definition.properties, path, DATAWINDOW_PROPERTIES, replace)
-  );
+  const spec = DATAWINDOW_PROPERTIES.get(withoutNumbers(path));
+  const own =
+    spec &&
+    (ownPlace(draft, path) ?? dataPlace(draft.store, path) ?? templatePlace(draft, path) ?? crosstabPlace(draft, path));
+  return placed(spec, own) ?? (path.includes('.template[') ? undefined : keptInSyntax(draft, path, spec));
 }

@@ -1,34 +1,9 @@
 import { checkLimit } from '@pbds/values';
 import { badProperty } from '../errors';
 import type { View } from '../evaluate/view';
-import { objectProperty } from './control-properties';
-import { dataWindowProperty } from './datawindow-properties';
 import { type Described, Draft } from './draft';
-import type { Property } from './property';
+import { describedValue, requireProperty } from './find-property';
 import { Scanner } from './scanner';
-
-/** A property by its dotted path, in any letter case. */
-export function findProperty(draft: Draft, path: string): Property | undefined {
-  const [, object, name] = /^([^.]+)\.(.+)$/.exec(path.toLowerCase()) ?? [];
-  if (object === undefined || name === undefined || draft.design.isBlank) return undefined;
-  return object === 'datawindow' ? dataWindowProperty(draft, name) : objectProperty(draft, object, name);
-}
-
-export function requireProperty(draft: Draft, path: string): Property {
-  const found = findProperty(draft, path);
-  if (found === undefined) throw badProperty(path, 'there is no such property');
-  return found;
-}
-
-/** A value as Describe shows it: `?` for none, and in quotes where it could be taken for something else. */
-export function describedValue(property: Property): string {
-  const value = property.get();
-  if (property.verbatim) return value;
-  if (value === '') return '?';
-  return /[!?]/.test(value) || (property.conditional && value.includes('\t'))
-    ? `"${value.replace(/[~"]/g, '~$&')}"`
-    : value;
-}
 
 function evaluate(view: View, scanner: Scanner): string {
   const expression = scanner.quoted();

@@ -3,7 +3,7 @@ import { convertValue, type InputValue, invalidArgument, type Value } from '@pbd
 import type { ColumnRef } from '../design/shape';
 import { assignable, readItem, writeItem } from '../editing/items';
 import { addNewRow } from '../editing/new-rows';
-import { type BufferId, isModified, PRIMARY } from '../enums';
+import { type BufferId, isModified } from '../enums';
 import { badValue } from '../errors';
 import type { View } from '../evaluate/view';
 
@@ -72,7 +72,7 @@ function writeCells(view: View, { buffer, original }: DataPath, cells: readonly 
   const { buffers, design } = view;
   const list = buffers.list(buffer);
   const checked = cells.map(({ row, column, value }) => {
-    if (row < 1 || buffer !== PRIMARY || original || row > list.length + MOST_ADDED_ROWS) buffers.slot(buffer, row);
+    if (row < 1 || row > list.length + MOST_ADDED_ROWS) buffers.slot(buffer, row);
     const given = assignable(design.field(column).type, value);
     const exact = given === undefined ? undefined : convertValue(design.field(column).type, given);
     if (exact === undefined) throw badValue(value, design.field(column), row);

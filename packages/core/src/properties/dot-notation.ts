@@ -1,10 +1,9 @@
 import type { Value } from '@pbds/values';
 import { type BufferId, DELETE, FILTER, PRIMARY } from '../enums';
 import { badProperty } from '../errors';
-import { describedValue, findProperty, requireProperty } from './describe';
 import { type DataPath, readAll, readIndexed, writeIndexed } from './dot-data';
 import { changeProperties, type Described, Draft } from './draft';
-import { setProperty } from './modify';
+import { describedValue, findProperty, hasMembers, requireProperty, setProperty } from './find-property';
 
 /** Items by row from 1, or by a range such as `'2,5'`. Spread it to get all as an array. */
 export interface DataExpression<Item> extends Iterable<Item> {
@@ -32,8 +31,8 @@ const BUFFERS = new Map<string, BufferId>([
   ['delete', DELETE],
 ]);
 
-/** Paths that have a value and also have properties under them. */
-const VALUES_WITH_MEMBERS = /^datawindow\.data$|\.height\.autosize$/i;
+/** These have properties under them too, but programs compare and pass them as text, so they stay text. */
+const PLAIN_VALUES = /^datawindow\.syntax$|\.(height|width)$/i;
 
 const indexIn = (key: string) => (/^\d+(\s*,\s*\d+)*$/.test(key) ? key.split(',').map(Number) : undefined);
 
@@ -65,9 +64,10 @@ function node({ get, set, value }: Members): object {
 
 function propertyMember(store: Described, path: string, key: string): unknown {
   const member = indexIn(key) && path.toLowerCase().endsWith('.template') ? `${path}[${key}]` : `${path}.${key}`;
-  const property = findProperty(new Draft(store), member);
-  if (property !== undefined && !VALUES_WITH_MEMBERS.test(member)) return describedValue(property);
-  return propertyNode(store, member);
+  const draft = new Draft(store);
+  const property = findProperty(draft, member);
+  const isNode = property === undefined || (hasMembers(draft, member) && !PLAIN_VALUES.test(member));
+  return isNode ? propertyNode(store, member) : describedValue(property);
 }
 
 function assignProperty(store: Described, path: string, value: unknown): void {
@@ -77,7 +77,15 @@ function assignProperty(store: Described, path: string, value: unknown): void {
 
 function propertyNode(store: Described, path: string): object {
   return node({
-    get: (key) => propertyMember(store, path, key),
+    get(key) {
+      // A value that has members also has the methods of its text.
+      const found = key in String.prototype ? findProperty(new Draft(store), path) : undefined;
+      if (found === undefined || findProperty(new Draft(store), `${path}.${key}`))
+        return propertyMember(store, path, key);
+      const text = describedValue(found);
+      const member: unknown = Reflect.get(Object(text), key);
+      return typeof member === 'function' ? member.bind(text) : member;
+    },
     set: (key, value) => assignProperty(store, `${path}.${key}`, value),
     value: () => describedValue(requireProperty(new Draft(store), path)),
   });
@@ -95,6 +103,7 @@ function dataNode(store: Described, name: string, path: DataPath): object {
     get(key) {
       const index = indexIn(key);
       if (index) return readIndexed(store.view, path, index);
+      if (key.toLowerCase() === 'object' && path.column !== undefined) return childNotation(store, name);
       if (key.toLowerCase() === 'selected') return readAll(store.view, path, true);
       const next = narrowed(path, key);
       return next ? dataNode(store, name, next) : propertyMember(store, name, key);
@@ -109,20 +118,19 @@ function dataNode(store: Described, name: string, path: DataPath): object {
   });
 }
 
-/** `report.Object` and `report[row].Object` reach a nested report's own data and properties. */
+/** `name.Object` reaches the data and properties of a drop-down or a nested report, and `report[row].Object` a row's. */
+function childNotation(store: Described, name: string, row?: number): object {
+  const { design, buffers } = store.view;
+  const control = design.control(name);
+  const found = control && row ? store.children.report(control, buffers.slot(PRIMARY, row)) : store.children.find(name);
+  if (found === undefined) throw badProperty(name, 'it is no drop-down or report that the library has');
+  return dotNotation(found);
+}
+
 function reportNode(store: Described, name: string, row?: number): object {
-  const child = () => {
-    const control = store.view.design.control(name);
-    const found =
-      control && row
-        ? store.children.report(control, store.view.buffers.slot(PRIMARY, row))
-        : store.children.find(name);
-    if (found === undefined) throw badProperty(name, 'its DataWindow is not in the library');
-    return dotNotation(found);
-  };
   return node({
     get(key) {
-      if (key.toLowerCase() === 'object') return child();
+      if (key.toLowerCase() === 'object') return childNotation(store, name, row);
       return indexIn(key) ? reportNode(store, name, Number(key)) : propertyMember(store, name, key);
     },
     set: (key, value) => assignProperty(store, `${name}.${key}`, value),

@@ -20,6 +20,8 @@ export class Draft {
   private drafted: Design;
   private readonly criteria: Partial<Record<CriterionKind, string>> = {};
   private queryMode: boolean | undefined;
+  private querySort: boolean | undefined;
+  private children: Map<Described, Draft> | undefined;
   private clearsQuery = false;
   private dropsRows = false;
 
@@ -55,6 +57,22 @@ export class Draft {
     this.queryMode = on;
   }
 
+  /** Turning it on also enters query mode. */
+  setQuerySort(on: boolean): void {
+    if (on) this.setQueryMode(true);
+    this.querySort = on;
+  }
+
+  /** Drafts, committed with this one, of a drop-down or of a report and its copies for single rows. */
+  childDrafts(name: string): Draft[] {
+    const drafts = this.children ?? new Map<Described, Draft>();
+    this.children = drafts;
+    return this.store.children.allOf(name).map((child) => {
+      if (!drafts.has(child)) drafts.set(child, new Draft(child));
+      return drafts.get(child) as Draft;
+    });
+  }
+
   clearQuery(): void {
     this.clearsQuery = true;
   }
@@ -75,7 +93,9 @@ export class Draft {
       if (text !== undefined) view.rows.setCriterion(kind, { text, author: view });
     }
     if (this.clearsQuery) view.rows.setQueryCells([]);
-    if (this.queryMode !== undefined) setQueryMode(view, this.queryMode);
+    if (this.querySort !== undefined) view.rows.setQuerySort(this.querySort);
+    if ((this.queryMode ?? this.querySort) !== undefined) setQueryMode(view, this.queryMode ?? view.rows.isInQueryMode);
+    for (const child of this.children?.values() ?? []) child.commit();
   }
 }
 

@@ -2,15 +2,9 @@ import type { Column } from '@pbds/definition';
 import { parseControl } from '@pbds/srd';
 import { positionAt } from '@pbds/values';
 import { badProperty } from '../errors';
-import { requireProperty } from './describe';
 import { changeProperties, type Described, type Draft } from './draft';
+import { setProperty } from './find-property';
 import { Scanner } from './scanner';
-
-export function setProperty(draft: Draft, path: string, value: string): void {
-  const property = requireProperty(draft, path);
-  if (property.set === undefined) throw badProperty(path, 'the property is read-only');
-  property.set(value);
-}
 
 function createControl(draft: Draft, syntax: string): void {
   const control = parseControl(syntax);
@@ -59,7 +53,7 @@ function applyNext(draft: Draft, scanner: Scanner): void {
   } else if (scanner.match(/destroy\s+/iy)) destroy(draft, scanner);
   else {
     const path = scanner.path() ?? '';
-    const value = scanner.match(/\s*=\s*/y) && (scanner.quoted() ?? scanner.match(/[^\s'"]+|$/y));
+    const value = scanner.match(/\s*=\s*/y) && scanner.value();
     if (value === undefined) throw badProperty(path, 'the form is name.property=value, with its quotes closed');
     setProperty(draft, path, value);
   }

@@ -40,10 +40,15 @@ export class Scanner {
     return undefined;
   }
 
-  /** A statement such as `compute(…)`, as it is written, up to its closing parenthesis. */
+  /** What follows an equals sign: a string, a list in parentheses or a bare word. */
+  value(): string | undefined {
+    return this.quoted() ?? (this.text[this.at] === '(' ? this.statement() : this.match(/[^\s'"]+|$/y));
+  }
+
+  /** A statement such as `compute(…)`, or a list, as it is written, up to its closing parenthesis. */
   statement(): string | undefined {
     const start = this.at;
-    if (this.match(/\w+\s*\(/y) === undefined) return undefined;
+    if (this.match(/\w*\s*\(/y) === undefined) return undefined;
     for (let depth = 1; this.at < this.text.length; ) {
       if (this.quoted() !== undefined) continue;
       const character = this.text[this.at++];

@@ -1,13 +1,14 @@
-import type { ProcedureArgument, UpdateRules } from '@pbds/definition';
+// The properties under `DataWindow.Table` that have fields of their own.
+import { isPbSelect, type ProcedureArgument, type UpdateRules } from '@pbds/definition';
 import { selectText } from '../database/source';
 import { withField } from '../design/with-field';
 import { badProperty } from '../errors';
+import { crosstabData } from './data-properties';
 import type { Draft } from './draft';
-import { NO_KNOWN_PROPERTIES } from './known-properties';
 import { parseProcedureArguments, procedureArgumentsText } from './procedure-arguments';
-import { keptProperty, type Property, readFlag, yesNo } from './property';
+import { type Place, yesNo } from './property';
 
-function updateProperty(draft: Draft, name: string): Property | undefined {
+function updatePlace(draft: Draft, name: string): Place | undefined {
   const { update } = draft.definition;
   const change = (fields: Partial<UpdateRules>) => {
     if (update === undefined) throw badProperty(`DataWindow.Table.${name}`, 'set UpdateTable first');
@@ -16,28 +17,27 @@ function updateProperty(draft: Draft, name: string): Property | undefined {
   switch (name) {
     case 'updatetable':
       return {
-        get: () => update?.table ?? '',
-        set: (table) => draft.change('update', table ? { where: 1, keyInPlace: false, ...update, table } : undefined),
+        read: () => update?.table,
+        write: (table) => draft.change('update', table ? { where: 1, keyInPlace: false, ...update, table } : undefined),
       };
     case 'updatewhere':
       return {
-        get: () => String(update?.where ?? 0),
-        set(value) {
+        read: () => update && String(update.where),
+        write(value) {
           if (!/^[012]$/.test(value)) throw badProperty('DataWindow.Table.UpdateWhere', `"${value}" is not 0, 1 or 2`);
           change({ where: Number(value) as UpdateRules['where'] });
         },
       };
     case 'updatekeyinplace':
-      return { get: () => yesNo(update?.keyInPlace), set: (value) => change({ keyInPlace: readFlag(name, value) }) };
+      return { read: () => yesNo(update?.keyInPlace), write: (value) => change({ keyInPlace: value === 'yes' }) };
     default:
       return undefined;
   }
 }
 
 /** `InsertAction.Type`, `UpdateAction.Method`, `DeleteAction.Arguments` and so on. */
-function procedureProperty(draft: Draft, name: string): Property | undefined {
-  const [, given, part] =
-    /^(insert|update|delete)(?:action)?\.(type|method|arguments|method\.arguments)$/.exec(name) ?? [];
+function procedurePlace(draft: Draft, name: string): Place | undefined {
+  const [, given, part] = /^(insert|update|delete)(?:action)?\.(.+)$/.exec(name) ?? [];
   if (given === undefined) return undefined;
   const action = given as 'insert' | 'update' | 'delete';
   const all = draft.definition.updateProcedures ?? {};
@@ -46,51 +46,45 @@ function procedureProperty(draft: Draft, name: string): Property | undefined {
     const next = withField(all, action, fields && { name: '', arguments: [], ...procedure, ...fields });
     draft.change('updateProcedures', Object.keys(next).length > 0 ? next : undefined);
   };
-  if (part === 'type') {
-    return {
-      get: () => (procedure ? 'SP' : 'SQL'),
-      set: (value) => change(value.toUpperCase() === 'SP' ? {} : undefined),
-    };
-  }
-  if (part === 'method') return { get: () => procedure?.name ?? '', set: (value) => change({ name: value }) };
+  if (part === 'type')
+    return { read: () => procedure && 'SP', write: (value) => change(value === 'SP' ? {} : undefined) };
+  if (part === 'method') return { read: () => procedure?.name, write: (value) => change({ name: value }) };
   return {
-    get: () => (procedure ? procedureArgumentsText(procedure.arguments) : ''),
-    set: (value) => change({ arguments: parseProcedureArguments(value) }),
+    read: () => procedure && procedureArgumentsText(procedure.arguments),
+    write: (value) => change({ arguments: parseProcedureArguments(value) }),
   };
 }
 
-/** A property under `DataWindow.Table`. */
-export function tableProperty(draft: Draft, name: string): Property | undefined {
-  const { source, tableProperties } = draft.definition;
+export function tablePlace(draft: Draft, name: string): Place | undefined {
+  const { store, definition } = draft;
+  const { source } = definition;
   switch (name) {
     case 'select':
     case 'sqlselect':
       return {
-        get: () => (source.kind === 'procedure' ? '' : selectText(draft.store)),
-        set: (text) => draft.change('source', { kind: /^\s*PBSELECT\s*\(/i.test(text) ? 'pbselect' : 'sql', text }),
+        read: () => (source.kind === 'procedure' ? '' : selectText(store)),
+        write: (text) => draft.change('source', { kind: isPbSelect(text) ? 'pbselect' : 'sql', text }),
       };
     case 'procedure':
       return {
-        get: () => (source.kind === 'procedure' ? source.text : ''),
-        set: (text) => draft.change('source', { kind: 'procedure', text }),
+        read: () => (source.kind === 'procedure' ? source.text : ''),
+        write: (text) => draft.change('source', { kind: 'procedure', text }),
       };
     case 'arguments':
-      return { get: () => draft.definition.arguments.map(({ name, type }) => `${name}\t${type}`).join('\n') };
+      return { read: () => definition.arguments.map(({ name, type }) => `${name}\t${type}`).join('\n') };
     case 'filter':
-      return { get: () => draft.store.view.criterion(name).text, set: (text) => draft.setCriterion(name, text) };
+      return { read: () => store.view.criterion(name).text, write: (text) => draft.setCriterion(name, text) };
     case 'sort':
       return {
-        get() {
-          const { text, author } = draft.store.view.criterion(name);
+        read() {
+          const { text, author } = store.view.criterion(name);
           return text && author.design.sort(text).text;
         },
-        set: (text) => draft.setCriterion(name, text),
+        write: (text) => draft.setCriterion(name, text),
       };
+    case 'crosstabdata':
+      return crosstabData(store.view);
     default:
-      return (
-        updateProperty(draft, name) ??
-        procedureProperty(draft, name) ??
-        keptProperty(tableProperties, name, NO_KNOWN_PROPERTIES, (next) => draft.change('tableProperties', next))
-      );
+      return updatePlace(draft, name) ?? procedurePlace(draft, name);
   }
 }

@@ -42,6 +42,7 @@ export class ResultSet {
   /** The rows that query mode hides. */
   private hidden: Buffers | undefined;
   private cells: QueryCells = [];
+  private sortsQuery = false;
   private given = NO_ARGUMENTS;
   private criteria: Readonly<Record<CriterionKind, Criterion>>;
   private loads = 0;
@@ -62,6 +63,11 @@ export class ResultSet {
 
   get isInQueryMode(): boolean {
     return this.hidden !== undefined;
+  }
+
+  /** Whether the first row of the query cells holds the order, and not criteria. */
+  get hasQuerySort(): boolean {
+    return this.sortsQuery;
   }
 
   get queryCells(): QueryCells {
@@ -119,6 +125,12 @@ export class ResultSet {
     if (hidden) this.putBack(hidden);
     else this.replace();
     this.hidden = on ? shown : undefined;
+  }
+
+  setQuerySort(on: boolean): void {
+    if (on !== this.sortsQuery && this.cells.length > 0)
+      this.cells = on ? [undefined, ...this.cells] : this.cells.slice(1);
+    this.sortsQuery = on;
   }
 
   setQueryCells(cells: QueryCells): void {

@@ -1,4 +1,4 @@
-import { type Compiled, compileExpression, type RowContext, type Scope } from '@pbds/expression';
+import { type Compiled, compileExpression, FunctionPending, type RowContext, type Scope } from '@pbds/expression';
 import { DataStoreError, generalNumber, isDecimal, type Value } from '@pbds/values';
 import { type CellStyle, spellNumber } from '../cells';
 
@@ -6,6 +6,8 @@ const compiledOfScope = new WeakMap<Scope, Map<string, Compiled | DataStoreError
 const MOST_CACHED = 5000;
 
 export function failureOf(error: unknown): DataStoreError {
+  // This one only asks for the work to be done again, once a function has been awaited.
+  if (error instanceof FunctionPending) throw error;
   if (error instanceof DataStoreError) return error;
   throw error;
 }

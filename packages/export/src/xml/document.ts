@@ -113,18 +113,29 @@ export function xmlDocument(shape: RowShape, options: XmlOptions = {}): XmlDocum
 
 /** Why every XML export of the DataWindow must fail, if its template in use is missing or names what is not there. */
 export function xmlTemplateFault(shape: RowShape): string | undefined {
-  const faultIn = (parts: readonly Part[]): string[] =>
-    parts.flatMap((part) => {
-      if (part.kind === 'loop') return faultIn(part.body);
-      const compiled = part.kind === 'value' && part.fallback === undefined && tryCompile(part.expression, shape.scope);
-      return compiled instanceof DataStoreError ? compiled.message : [];
-    });
   try {
-    return usedTemplate(shape) && faultIn(parseTemplate(xmlDocument(shape).template, 'xml'))[0];
+    return templateValues(shape).find((compiled) => compiled instanceof DataStoreError)?.message;
   } catch (error) {
     if (error instanceof DataStoreError) return error.message;
     throw error;
   }
+}
+
+/** The global functions that the template in use calls. */
+export function xmlTemplateFunctions(shape: RowShape): string[] {
+  return templateValues(shape).flatMap((compiled) =>
+    compiled instanceof DataStoreError ? [] : compiled.globalFunctions,
+  );
+}
+
+/** The expressions of the template in use, compiled. */
+function templateValues(shape: RowShape): ReturnType<typeof tryCompile>[] {
+  const valuesIn = (parts: readonly Part[]): ReturnType<typeof tryCompile>[] =>
+    parts.flatMap((part) => {
+      if (part.kind === 'loop') return valuesIn(part.body);
+      return part.kind === 'value' && part.fallback === undefined ? [tryCompile(part.expression, shape.scope)] : [];
+    });
+  return usedTemplate(shape) ? valuesIn(parseTemplate(xmlDocument(shape).template, 'xml')) : [];
 }
 
 export const xmlDtd = (shape: RowShape): string => dtdOf(treeOf(shape, {}).root);

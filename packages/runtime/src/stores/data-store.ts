@@ -1,5 +1,4 @@
 import type { DataStoreEvents } from '@pbds/api';
-import { DataStoreError } from '@pbds/values';
 import { type Awaitable, isPromise } from '../base/steps';
 import type { EventResult, Handle } from '../objects/power-object';
 import { sqlFunctionOf } from '../sql/link';
@@ -23,8 +22,6 @@ export class DataStore extends StoreObject {
   Visible: boolean | null = true;
   Enabled: boolean | null = true;
 
-  /** A name that the library lacks, which PowerBuilder keeps too. */
-  #unknownName = '';
   #previews = false;
 
   on_retrievestart?(): EventResult;
@@ -83,19 +80,12 @@ export class DataStore extends StoreObject {
 
   /** Assigning it empties the store and drops its Transaction. */
   get DataObject(): string | null {
-    return this.store.DataObject || this.#unknownName;
+    return this.store.DataObject;
   }
 
   set DataObject(name: string | null) {
     this[ATTACHMENT] = undefined;
-    this.#unknownName = '';
-    try {
-      this.store.DataObject = name ?? '';
-    } catch (error) {
-      if (!(error instanceof DataStoreError && error.code === 'DATAWINDOW_NOT_FOUND')) throw error;
-      this.store.DataObject = '';
-      this.#unknownName = name ?? '';
-    }
+    this.store.DataObject = name ?? '';
   }
 
   get Object(): DWObject {

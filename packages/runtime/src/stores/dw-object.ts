@@ -57,7 +57,9 @@ export class DWObject extends PowerObject {
     let followsSubscript = false;
     for (const step of steps.map(unboxed)) {
       if (step === null) throw scriptError('nullSubscript', 'Reference of array with null subscript');
-      if (typeof step === 'string') path.push(step);
+      // These give plain text, so what lies under them is reached with one key.
+      const isUnderText = path.length > 1 && /^(height|width|syntax)$/i.test(path.at(-1) as string);
+      if (typeof step === 'string') path.push(isUnderText ? `${path.pop()}.${step}` : step);
       else path.push(`${followsSubscript ? `${path.pop()},` : ''}${Math.max(0, toLong(step as Numeric))}`);
       followsSubscript = typeof step !== 'string';
     }

@@ -1,6 +1,7 @@
-// Workspaces list targets and targets list libraries, by Windows paths in any letter case.
+// Workspaces and solutions list targets and projects, and those list libraries, by Windows paths in any letter case.
 import fs from 'node:fs/promises';
 import path from 'node:path';
+import { elementsAt, readXmlTree } from '@pbds/xml';
 import { badLibraryList } from '../errors';
 
 const pathsIn = (list: string) =>
@@ -10,7 +11,7 @@ const pathsIn = (list: string) =>
     .filter(Boolean);
 
 /** The libraries of a .pbt file, in search order. */
-export function librariesOf(target: string): string[] {
+function librariesOf(target: string): string[] {
   const setting = (name: string) => new RegExp(`^[ \\t]*${name}[ \\t]+"([^"]*)"`, 'im').exec(target)?.[1];
   const list = setting('liblist') || setting('applib');
   if (!list) throw badLibraryList('the target has no LibList');
@@ -18,12 +19,32 @@ export function librariesOf(target: string): string[] {
 }
 
 /** The targets of a .pbw file. */
-export function targetsOf(workspace: string): string[] {
+function targetsOf(workspace: string): string[] {
   const start = workspace.search(/@begin Targets/i);
   if (start === -1) throw badLibraryList('the workspace has no list of Targets');
   const [list = ''] = workspace.slice(start).split(/@end/i, 1);
   return [...list.matchAll(/"([^"]+)"/g)].map(([, file = '']) => file);
 }
+
+/** PowerBuilder 2025 keeps its lists in XML. */
+function pathsInXml(xml: string, rootName: string, list: string, item: string): string[] {
+  const root = readXmlTree(xml);
+  if (root.name !== rootName || elementsAt(root, list).length === 0)
+    throw badLibraryList(`it is no <${rootName}> with <${list}>`);
+  return elementsAt(root, list, item).map(({ attributes }) => {
+    const listed = attributes.get('Path')?.trim();
+    if (!listed) throw badLibraryList(`a <${item}> has no Path`);
+    return listed;
+  });
+}
+
+/** The reader of each kind of list, by its file's extension. */
+export const LIST_READERS = new Map<string, (text: string) => string[]>([
+  ['pbw', targetsOf],
+  ['pbt', librariesOf],
+  ['pbsln', (xml) => pathsInXml(xml, 'Solution', 'Projects', 'Project')],
+  ['pbproj', (xml) => pathsInXml(xml, 'Project', 'Libraries', 'Library')],
+]);
 
 /** Finds a path that a list in `folder` names. Undefined if it is not there. */
 export async function findListed(folder: string, listed: string): Promise<string | undefined> {

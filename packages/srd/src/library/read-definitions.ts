@@ -31,7 +31,7 @@ interface Candidate {
   read(warn: (message: string) => void): Definition | undefined;
 }
 
-/** Reads .json, .srd, .pbl, .pbt and .pbw files and folders of them. Of a repeated name, the first wins. */
+/** Reads .json, .srd and .pbl files, lists of them and folders of them. Of a repeated name, the first wins. */
 export async function readDefinitions(
   paths: string | readonly string[],
   options: ReadOptions = {},

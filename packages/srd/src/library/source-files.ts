@@ -4,7 +4,7 @@ import path from 'node:path';
 import { checkLimit, DataStoreError, fileError, inFile, type Limits } from '@pbds/values';
 import { decodeSource } from '../code-page';
 import { badLibraryList, unknownFileKind } from '../errors';
-import { findListed, librariesOf, targetsOf } from './library-lists';
+import { findListed, LIST_READERS } from './library-lists';
 
 export interface SourceFile {
   readonly file: string;
@@ -20,7 +20,11 @@ export interface Reporting {
 }
 
 /** Lists come first, so that a folder's libraries are read in their search order. */
-const KIND_ORDER = [['pbw'], ['pbt'], ['srd', 'json', 'pbl', 'script']];
+const KIND_ORDER = [
+  ['pbsln', 'pbw'],
+  ['pbproj', 'pbt'],
+  ['srd', 'json', 'pbl', 'script'],
+];
 
 /** The exports of functions, structures, user objects, applications, windows and menus. */
 export const SCRIPT_FILE = /\.sr[fsuawm]$/i;
@@ -64,7 +68,7 @@ class Lister {
       const stats = await orUnreadable(file, fs.stat(file));
       if (stats.isDirectory()) await this.addFolder(file);
       else if (!stats.isFile()) throw unknownFileKind();
-      else if (kind === 'pbw' || kind === 'pbt') await this.addList(file, isFound);
+      else if (LIST_READERS.has(kind)) await this.addList(file, isFound);
       else if (kind === 'srd' || kind === 'json' || kind === 'pbl') this.files.push({ file, kind, isFound });
       else if (kind === 'script' && this.takesScripts) this.files.push({ file, kind, isFound });
       else throw unknownFileKind();
@@ -112,7 +116,7 @@ class Lister {
     let list: string[];
     try {
       const text = decodeSource(await readWithin('srdBytes', file), encoding, (message) => warn(`${file}: ${message}`));
-      list = kindOf(file) === 'pbw' ? targetsOf(text) : librariesOf(text);
+      list = LIST_READERS.get(kindOf(file))?.(text) ?? [];
     } catch (error) {
       if (!(error instanceof DataStoreError)) throw error;
       report(inFile(error, file));

@@ -126,7 +126,9 @@ function parseListItem(scanner: Scanner): PropertyValue {
   return parseScalar(scanner);
 }
 
+/** Of several, the last counts: scripts append `Syntax.Data` to a syntax that may have rows of its own. */
 function parseData(scanner: Scanner, values: (string | null)[]): void {
+  values.length = 0;
   scanner.word();
   scanner.expect('(', 'after data');
   while (!scanner.accept(')')) {

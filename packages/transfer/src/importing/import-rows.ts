@@ -1,7 +1,9 @@
 import {
   type AnyDataStore,
   afterImport,
+  canInsert,
   inTurn,
+  notUpdatable,
   PRIMARY,
   planUpdate,
   receiveRows,
@@ -132,6 +134,7 @@ export function importToDatabase(
     const scratch = scratchOf(store);
     // An empty plan refuses a DataWindow that cannot be updated, before the file is read.
     planUpdate(scratch);
+    if (!canInsert(scratch.design)) throw notUpdatable(scratch.definition.name, 'no column is updatable');
     warnOfUnsaved(store.view, run, options);
     return context.atomically(async () => {
       for await (const rows of run.batches(scratch, false)) await insertBatch(scratch, context, rows, run, options);

@@ -16,6 +16,7 @@ import {
   shapeOf,
   storeOf,
   type View,
+  withControlBlobs,
   withResults,
 } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
@@ -158,7 +159,10 @@ export class RowStream {
     try {
       for await (const batch of context.query({ ...statement, isReadWhole: options.isReadWhole }, { signal })) {
         table.truncate(0);
-        appendBatch(table, batch, { trimSpaces: context.trimSpaces, firstRow: (counts[0] as number) + 1 });
+        appendBatch(table, withControlBlobs(definition, batch), {
+          trimSpaces: context.trimSpaces,
+          firstRow: (counts[0] as number) + 1,
+        });
         let rows = reach(0, SlotList.range(0, table.length).slice());
         options.onRead?.(counts[0] as number);
         for (const [at, filter] of filters.entries()) {

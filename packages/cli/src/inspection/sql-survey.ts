@@ -60,3 +60,41 @@ export function procedureIn(text: string): string | undefined {
   const at = tokens.findIndex((token) => /^exec(ute)?$/i.test(token));
   return at === -1 ? undefined : tokens[at + 1];
 }
+
+/** Functions, with their parenthesis, and words that one vendor's database has and the usual others lack. */
+const VENDOR_WORDS = {
+  Oracle:
+    'nvl( nvl2( decode( sysdate systimestamp dual rownum rowid minus add_months( months_between( listagg( sys_connect_by_path( prior',
+  'SQL Server or Sybase':
+    'isnull( getdate( dateadd( datediff( datepart( datename( charindex( patindex( convert( len( stuff( nolock holdlock top',
+  'SQL Anywhere': 'endif dateformat( today( ymd( list( string(',
+  PostgreSQL: 'ilike date_trunc( generate_series(',
+  MySQL: 'date_format( str_to_date( curdate(',
+  DB2: 'sysibm.sysdummy1',
+};
+
+const VENDOR_OF_WORD = new Map(
+  Object.entries(VENDOR_WORDS).flatMap(([vendor, words]) => words.split(' ').map((word) => [word, vendor] as const)),
+);
+
+/** For each vendor whose own SQL this is, the words that show it. */
+export function vendorWordsIn(sql: string): Map<string, string[]> {
+  const tokens = tokensOf(sql).map((token) => token.toLowerCase());
+  const found = new Map<string, string[]>();
+  tokens.forEach((token, at) => {
+    const [before, after] = [tokens[at - 1] ?? '', tokens[at + 1]];
+    // These are ordinary names anywhere but in their own place.
+    const isMisplaced =
+      (token === 'top' && !/^(select|distinct|all)$/.test(before)) ||
+      (token === 'top' && /^(,|from|as)$/.test(after ?? '')) ||
+      (token === 'dual' && before !== 'from') ||
+      (token === 'prior' && !tokens.includes('connect')) ||
+      (token === 'minus' && !/^(select|\()$/.test(after ?? ''));
+    if (isMisplaced || /^[:@]$/.test(before)) return;
+    const vendor = token.endsWith('.nextval')
+      ? 'Oracle'
+      : (VENDOR_OF_WORD.get(token) ?? (after === '(' ? VENDOR_OF_WORD.get(`${token}(`) : undefined));
+    if (vendor) found.set(vendor, [...new Set([...(found.get(vendor) ?? []), token])]);
+  });
+  return found;
+}
