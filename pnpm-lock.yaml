@@ -163,6 +163,9 @@ importers:
       '@pbds/mssql':
         specifier: workspace:*
         version: link:../mssql
+      '@pbds/odbc':
+        specifier: workspace:*
+        version: link:../odbc
       '@pbds/postgres':
         specifier: workspace:*
         version: link:../postgres
@@ -361,6 +364,24 @@ importers:
       '@pbds/sql':
         specifier: workspace:*
         version: link:../sql
+      '@pbds/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/odbc:
+    dependencies:
+      '@pbds/mssql':
+        specifier: workspace:*
+        version: link:../mssql
+      '@pbds/postgres':
+        specifier: workspace:*
+        version: link:../postgres
+      '@pbds/sql':
+        specifier: workspace:*
+        version: link:../sql
+      '@pbds/sqlite':
+        specifier: workspace:*
+        version: link:../sqlite
       '@pbds/values':
         specifier: workspace:*
         version: link:../values

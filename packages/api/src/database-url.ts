@@ -16,8 +16,17 @@ const SECRET_IN_QUERY = new RegExp(`(${SECRET})[^&]*`, 'gi');
 const SECRET_IN_SETTINGS = new RegExp(`(${SECRET})(?:${QUOTED})?[^;]*`, 'gi');
 const SETTING = new RegExp(String.raw`[\s;]*([^=;]+)=\s*(?:(${QUOTED})\s*|([^;]*))(?:;[\s;]*|$)`, 'y');
 
+const JDBC_URL = /^\s*(?:jdbc:)?\w+:\/\/(\[[\da-f:]+\][^;:/@]*|[^;:/@]*)(?::(\d+))?;(\s*\w[\w ]*=.*|\s*)$/is;
+
+/** In `user:12;a=b@host` the semicolon is part of a password, which JDBC's form would give a key of its own. */
+const isPlainUrl = (text: string): boolean =>
+  text.includes('@') && !/;\s*(password|user|username|database|databasename)\s*=/i.test(text);
+
 /** A URL or connection string with its password hidden, fit to be shown or logged. */
 export function redactUrl(url: string): string {
+  // A script may spread a value over strings and lines, so all that follows the first secret is hidden.
+  if (/\bdbms\s*=/i.test(url)) return url.replace(new RegExp(`(${SECRET}).*`, 'is'), '$1***');
+  if (JDBC_URL.test(url) && !isPlainUrl(url)) return url.replace(SECRET_IN_SETTINGS, '$1***');
   if (!/^\s*[\w+:.-]+:\/\//.test(url)) {
     return url.replace(SECRET_IN_SETTINGS, '$1***').replace(/^((?!sqlite:|odbc:)[^:=]*:)[^=]*@/is, '$1***@');
   }
@@ -65,9 +74,8 @@ export function readSettings(text: string): Map<string, string> {
 
 /** `sqlserver://host\\instance:port;databaseName=shop;…`, as Java and Prisma write it. */
 function readJdbcUrl(text: string): DatabaseTarget | undefined {
-  const [, host = '', port, rest] =
-    /^\w+:\/\/(\[[\da-f:]+\][^;:/@]*|[^;:/@]*)(?::(\d+))?;(\s*\w[\w ]*=.*|\s*)$/is.exec(text) ?? [];
-  if (rest === undefined) return undefined;
+  const [, host = '', port, rest] = JDBC_URL.exec(text) ?? [];
+  if (rest === undefined || isPlainUrl(text)) return undefined;
   const settings = readSettings(rest.trim());
   const instance = settings.get('instancename');
   const number = port ?? settings.get('portnumber');

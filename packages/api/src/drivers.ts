@@ -1,5 +1,5 @@
 // The drivers' own code is small. Each loads its library only when it opens a database.
-import { type Driver, type PoolOptions, unsupportedByDatabase } from '@pbds/sql';
+import { type Driver, inherit, odbcString, type PoolOptions } from '@pbds/sql';
 import { type DatabaseTarget, readDatabaseUrl } from './database-url';
 
 export { borrowPool as mssqlDriver, type MssqlPool } from '@pbds/mssql';
@@ -21,8 +21,13 @@ export async function openDriver(given: string | DatabaseTarget, options: Driver
     case 'postgres':
       return (await import('@pbds/postgres')).openDriver(target.url, options);
     case 'odbc':
-      throw unsupportedByDatabase('ODBC is not available');
-    case 'mssql':
-      return (await import('@pbds/mssql')).openDriver(target.settings, options);
+      return (await import('@pbds/odbc')).openDriver(target.connectionString, { ...options, vendor: target.vendor });
+    case 'mssql': {
+      const mssql = await import('@pbds/mssql');
+      const integrated = mssql.integratedSettings(target.settings);
+      if (integrated === undefined) return mssql.openDriver(target.settings, options);
+      const settled = { ...inherit<PoolOptions>(integrated.options, options), vendor: 'sqlserver' } as const;
+      return (await import('@pbds/odbc')).openDriver(odbcString(integrated.odbc), settled);
+    }
   }
 }

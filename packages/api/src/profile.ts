@@ -21,10 +21,14 @@ export interface Profile {
 
 type Settings = ReadonlyMap<string, string>;
 
-const PROPERTY = /(?:^|[\r\n;])[ \t]*(?:\w+\.)?(\w+)[ \t]*=[ \t]*/g;
+const PROPERTY = /(?:^|[\r\n;])[ \t]*(\w+\.)?(\w+)[ \t]*=[ \t]*/g;
 const PROPERTY_NAME =
   /^(dbms|dbparm|servername|database|logid|logpass|logpassword|userid|dbpass|databasepassword|lock)$/i;
 const STRING = /"((?:~.|[^"~])*)"|'((?:~.|[^'~])*)'/sy;
+const REST_OF_LINE = /.*/y;
+/** On one line, a semicolon ends a property only where the next one begins, and never inside a DBParm's quotes. */
+const UP_TO_NEXT_PROPERTY =
+  /(?:='[^']*'|(?!;\s*(?:dbms|dbparm|servername|database|logid|logpass|userid|dbpass|lock|autocommit)\s*=).)*/iy;
 const CONTINUATION = /[ \t]*(?:&\s*)?\+[ \t]*(?:&\s*)?/y;
 const PARAMETER = /[\s,;]*([\w ]+?)\s*=\s*(?:'((?:[^']|'')*)'|"((?:[^"]|"")*)"|([^,]*))\s*(?:[,;][\s,;]*|\s(?=\w)|$)/y;
 
@@ -45,7 +49,7 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 }
 
 /** A value as a script or an .ini file has it: strings joined by `+`, or the rest of the line. */
-function readValue(text: string, start: number): { value: string; end: number } {
+function readValue(text: string, start: number, needsString: boolean): { value: string; end: number } {
   let [value, end] = ['', start];
   for (let piece = matchAt(STRING, text, end); piece; piece = matchAt(STRING, text, end)) {
     value += (piece[1] ?? piece[2] ?? '').replace(/~(["'~])/g, '$1');
@@ -54,12 +58,10 @@ function readValue(text: string, start: number): { value: string; end: number } 
     if (joint === null) return { value, end };
     end += joint[0].length;
   }
-  if (end > start) throw badDatabaseUrl('a value of the profile is computed by its script; write the value itself');
-  // On one line, a semicolon ends a property only where the next one begins.
-  const stop = /[\r\n]/.test(text.trim())
-    ? /[\r\n]|$/g
-    : /;\s*(?:dbms|dbparm|servername|logid|logpass|lock|autocommit)\s*=|$/gi;
-  end = matchAt(stop, text, start)?.index ?? text.length;
+  if (end > start || needsString)
+    throw badDatabaseUrl('a value of the profile is computed by its script; write the value itself');
+  const rest = matchAt(/[\r\n]/.test(text.trim()) ? REST_OF_LINE : UP_TO_NEXT_PROPERTY, text, start)?.[0] ?? '';
+  end = start + rest.length;
   return { value: text.slice(start, end).trim(), end };
 }
 
@@ -70,8 +72,12 @@ export function readProfileText(given: string): Profile | undefined {
   const properties = new Map<string, string>();
   const lines = text.replace(/^[ \t]*(?:\/\/|[;#]).*/gm, '');
   for (let found = matchAt(PROPERTY, lines, 0); found; ) {
-    const name = (found[1] as string).toLowerCase();
-    const { value, end } = readValue(lines, found.index + found[0].length);
+    const name = (found[2] as string).toLowerCase();
+    const { value, end } = readValue(
+      lines,
+      found.index + found[0].length,
+      Boolean(found[1]) && PROPERTY_NAME.test(name),
+    );
     if (properties.has(name) && name === 'dbms') throw badDatabaseUrl('the text holds several profiles; give one');
     if (PROPERTY_NAME.test(name)) properties.set(name, value);
     found = matchAt(PROPERTY, lines, end);

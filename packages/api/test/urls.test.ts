@@ -31,6 +31,22 @@ const SETTINGS = [
       options: { port: 1444, encrypt: false },
     },
   ],
+  [
+    'Provider=SQLOLEDB.1;Network Library=DBMSSOCN;Use Procedure for Prepare=1;DataTypeCompatibility=80;Server=h;Type System Version=Latest;Column Encryption Setting=Disabled;Request Timeout=2500;QuotedId=No',
+    { server: 'h', requestTimeout: 2500, options: { enableQuotedIdentifier: false } },
+  ],
+  [
+    'jdbc:sqlserver://db.example:1444;databaseName=shop;user=ann;password={a;b@c/d};encrypt=false',
+    {
+      server: 'db.example',
+      database: 'shop',
+      user: 'ann',
+      password: 'a;b@c/d',
+      options: { port: 1444, encrypt: false },
+    },
+  ],
+  ['mssql://ann:a;b=c@db.example/shop', { server: 'db.example', password: 'a;b=c' }],
+  ['mssql://ann:12;b=c@db.example/shop', { server: 'db.example', password: '12;b=c' }],
   ['Driver={ODBC Driver 18};Server=(local);UID=sa;PWD={a;}}b}', { server: 'localhost', password: 'a;}b' }],
 ];
 
@@ -51,6 +67,14 @@ test.each([
   expect(() => configOf(text)).not.toThrow(/hunter2/);
 });
 
+test.each([
+  ['Server=h;Column Encryption Setting=Enabled', 'Column Encryption Setting cannot be honoured'],
+  ['DSN=shop;UID=ann', 'odbc:'],
+  ['Server=h;Databse=shop;Password=x', 'databse'],
+])('the refusal of %s names the setting', (text, expected) => {
+  expect(() => configOf(text)).toThrow(expected);
+});
+
 test('any text is read or refused with a code', () => {
   const texts = mutated(
     SETTINGS.map(([text]) => text),
@@ -64,6 +88,9 @@ test.each([
   ['postgres://u:p@s/s@db.example/x', 'postgres://u:***@db.example/x'],
   ['postgres://db.example/x?password=a;b&sslmode=require', 'postgres://db.example/x?password=***&sslmode=require'],
   ['Server=h;Pwd="a;b";Database=d', 'Server=h;Pwd=***;Database=d'],
+  ['odbc:DSN=shop;UID=a@b;PWD={a;}}b}', 'odbc:DSN=shop;UID=a@b;PWD=***'],
+  ['sqlserver://h:1433;user=a;password={b@c?d};x=1', 'sqlserver://h:1433;user=a;password=***;x=1'],
+  ['SQLCA.DBMS = "MSS"\nSQLCA.LogPass = "a~";b"\nSQLCA.Lock = "RU"', 'SQLCA.DBMS = "MSS"\nSQLCA.LogPass = ***'],
   ['sqlite:C:\\a@b\\shop.db', 'sqlite:C:\\a@b\\shop.db'],
 ])('redactUrl of %s', (url, expected) => {
   expect(redactUrl(url)).toBe(expected);

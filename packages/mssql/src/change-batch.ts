@@ -62,7 +62,7 @@ function rowFinder(change: TableChange, identity: string | undefined, spelling: 
 }
 
 /** The test that a column of this type still holds the value. `bind` gives a placeholder for a value of its own type. */
-export function matchSql(column: string, type: string, item: ColumnValue, value: string, bind: Bind): string {
+function matchSql(column: string, type: string, item: ColumnValue, value: string, bind: Bind): string {
   if (type === 'xml') return `CAST(${column} AS nvarchar(max)) = CAST(CAST(${value} AS xml) AS nvarchar(max))`;
   if (!type.endsWith('variant'))
     return `${COMPARED_AS.has(type) ? `CAST(${column} AS ${COMPARED_AS.get(type)})` : column} = ${value}`;

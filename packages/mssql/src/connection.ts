@@ -22,30 +22,17 @@ import {
   transactionMisused,
 } from '@pbds/sql';
 import { COUNT_COLUMN, changeBatch } from './change-batch';
+import { DESCRIBE, describedColumns } from './describe';
 import { exactReaders } from './exact-reading';
 import { callParameter, inputParameter, type WireParameter } from './parameters';
 import { Request } from './request';
-import { callText, withCounts, withVariables } from './scripts';
-import { dataWindowType, parseSqlType } from './sql-types';
+import { callText, isUntypedNull, withCounts, withVariables } from './scripts';
+import { parseSqlType } from './sql-types';
 import { type KnownTables, Tables } from './tables';
 import type { Done, Session, TediousConnection } from './tedious';
 
 /** In the order of the protocol's numbers for them. 0 keeps the connection's level. */
 const LEVELS = [undefined, ...ISOLATIONS];
-
-const DESCRIBE = 'EXECUTE sp_describe_first_result_set @p1, NULL, 1';
-
-function describedColumn(facts: ReadonlyMap<string, RawValue | undefined>): DescribedColumn {
-  const text = (name: string) => String(facts.get(name) ?? '');
-  const { name } = parseSqlType(text('system_type_name'));
-  const size = Number(facts.get('max_length')) / (name.startsWith('n') ? 2 : 1);
-  const described = { name: text('name'), type: dataWindowType({ name, size, scale: Number(facts.get('scale')) }) };
-  if (!text('source_table') || !text('source_column')) return described;
-  const owner = /^(dbo)?$/.test(text('source_schema')) ? [] : [text('source_schema')];
-  const table = [...owner, text('source_table')].map(mssqlDialect.identifier).join('.');
-  const [key, identity] = [facts.get('is_part_of_unique_key') === true, facts.get('is_identity_column') === true];
-  return { ...described, table, column: text('source_column'), key, identity };
-}
 
 /** What the connections of one pool share. */
 export interface Shared {
@@ -135,14 +122,16 @@ export class MssqlConnection implements Connection {
     const { name, group } = procedureParts(procedure.name);
     const routine = tableName(name, mssqlDialect) + (group > 1 ? `;${group}` : '');
     const parameters = procedure.arguments.map((argument) => callParameter(this.session, argument));
-    const text = callText(routine, procedure.arguments);
-    if (text === undefined) {
+    if (!procedure.arguments.some(isUntypedNull)) {
       const request = this.request(routine, parameters, true);
       const resultSets = await collectResultSets(this.run(request, options));
       return { resultSets, output: request.output, returnValue: request.returnValue };
     }
     const status = { name: 'status', type: this.session.types.Int, value: null, output: true };
-    const request = this.request(text, [status, ...parameters.map((each, at) => ({ ...each, name: `p${at + 1}` }))]);
+    const request = this.request(callText(routine, procedure.arguments), [
+      status,
+      ...parameters.map((each, at) => ({ ...each, name: `p${at + 1}` })),
+    ]);
     const resultSets = await collectResultSets(this.run(request, options));
     const [returnValue, ...output] = request.output;
     return { resultSets, output, returnValue: returnValue as number | null };
@@ -150,9 +139,7 @@ export class MssqlConnection implements Connection {
 
   async describe({ sql }: Statement): Promise<DescribedColumn[]> {
     const text = inputParameter(this.session, 'p1', { value: sql }, parseSqlType('nvarchar'));
-    const [{ columns = [], rows = [] } = {}] = await collectResultSets(this.request(DESCRIBE, [text]).batches());
-    const facts = rows.map((row) => new Map(columns.map(({ name }, at) => [name, row[at]])));
-    return facts.filter((column) => column.get('is_hidden') !== true).map(describedColumn);
+    return describedColumns((await collectResultSets(this.request(DESCRIBE, [text]).batches()))[0]);
   }
 
   release(discard: boolean, leftovers: Leftovers = 'none'): void {

@@ -5,10 +5,15 @@ import { explain } from './failures';
 import { poolConfig } from './settings';
 import { sessionOf, type TediousConnection } from './tedious';
 
-export { COUNT_COLUMN, matchSql } from './change-batch';
+// ODBC sends SQL Server the same T-SQL.
+export { type ChangeBatch, COUNT_COLUMN, changeBatch } from './change-batch';
+export { DESCRIBE, describedColumns } from './describe';
 export { explain as explainSqlServer } from './failures';
-export { withCounts, withVariables } from './scripts';
+export { widestType } from './parameters';
+export { callText, withCounts, withVariables } from './scripts';
 export { integratedSettings } from './settings';
+export { parseSqlType, type SqlType } from './sql-types';
+export { type KnownTables, Tables } from './tables';
 
 /** A `ConnectionPool` of the `mssql` package. It is connected on first use if it is not yet. */
 export interface MssqlPool {

@@ -89,7 +89,7 @@ function asType(session: Session, parameter: Parameter, type: SqlType, output: b
 }
 
 /** Room for whatever a procedure may put in an argument of this type. */
-function widestType({ kind, scale, name }: DataType): string {
+export function widestType({ kind, scale, name }: DataType): string {
   if (name === 'timestamp') return 'varbinary(8)';
   const types = { string: 'nvarchar(max)', integer: 'bigint', double: 'float', blob: 'varbinary(max)', date: 'date' };
   return { ...types, decimal: `decimal(38,${scale ?? 10})`, time: 'time(7)', datetime: 'datetime2(7)' }[kind];

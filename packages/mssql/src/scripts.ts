@@ -57,13 +57,12 @@ export function withVariables(sql: string, parameters: readonly Parameter[]): st
   return declarations.join('') + sql;
 }
 
-/**
- * A call as text, if it has a null of no known type: no type of parameter converts to every other, but the word NULL
- * does. The arguments are `@p1` and so on, and the return value goes to `@status`.
- */
-export function callText(routine: string, list: readonly CallArgument[]): string | undefined {
-  const isUntypedNull = (argument: CallArgument) => argument.value === null && !argument.type && !isOutput(argument);
-  if (!list.some(isUntypedNull)) return undefined;
+/** No type of parameter converts to every other, but the word NULL does. */
+export const isUntypedNull = (argument: CallArgument) =>
+  argument.value === null && !argument.type && !isOutput(argument);
+
+/** A call as text. The arguments are `@p1` and so on, or NULL, and the return value goes to `@status`. */
+export function callText(routine: string, list: readonly CallArgument[]): string {
   const written = list.map((argument, at) => {
     const name = argumentName(argument);
     if (!/^[\p{L}\p{N}_$#@]*$/u.test(name)) throw parameterMismatch(`${showValue(name)} is no name of an argument`);

@@ -6,13 +6,13 @@ import {
   mssqlDialect,
   nameParts,
   plainText,
+  type RawBatch,
   type TableChange,
   tableName,
   whereSql,
 } from '@pbds/sql';
 import type { ChangeBatch, ColumnTypes, TableHints } from './change-batch';
 import { explain } from './failures';
-import type { TypedBatch } from './request';
 import type { SqlType } from './sql-types';
 
 interface Table {
@@ -25,7 +25,10 @@ interface Table {
 /** What a pool remembers, by the table's name. */
 export type KnownTables = Map<string, Table>;
 
-type Ask = (sql: string, parameters: ChangeBatch['parameters']) => Promise<TypedBatch | undefined>;
+type Ask = (
+  sql: string,
+  parameters: ChangeBatch['parameters'],
+) => Promise<(Pick<RawBatch, 'rows'> & { types: readonly SqlType[] }) | undefined>;
 
 const REMEMBERED_MS = 60_000;
 const PERMISSION_DENIED = /permission (was )?denied/i;

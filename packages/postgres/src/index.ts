@@ -4,9 +4,11 @@ import { PostgresConnection, type Shared } from './connection';
 import { explain } from './failures';
 import type { Client } from './wire';
 
+// ODBC sends PostgreSQL the same SQL.
 export { explain as explainPostgres } from './failures';
 export { columnsToLookUp, matchSql } from './pipeline';
 export { Routines } from './routines';
+export { readMoney, withoutZone } from './values';
 
 /** A `Pool` of the `pg` package. */
 export interface PostgresPool {

@@ -27,7 +27,8 @@ const XML = 142;
 
 /** The test that a column still holds a value, in a form that lets its index be used. */
 export function matchSql(column: string, item: ColumnValue, type: number | undefined, value: () => string): string {
-  if (type === XML) return `${column}::text = ${value()}::xml::text`;
+  // A cast to text would keep a declaration that reading drops.
+  if (type === XML) return `concat(${column}) = concat(${value()}::xml)`;
   if (type !== undefined && WITHOUT_EQUALS.has(type)) return `${column}::text = ${value()}`;
   if (item.type.kind !== 'datetime') return `${column} = ${value()}`;
   if (type === DATE || type === TIMESTAMP) return `${column} = ${value()}::timestamp`;

@@ -10,10 +10,10 @@ export interface FieldDescription {
 
 type Reader = (text: string) => RawValue;
 
-const withoutZone: Reader = (text) => text.replace(/[+-]\d\d(:\d\d){0,2}$/, '');
+export const withoutZone: Reader = (text) => text.replace(/[+-]\d\d(:\d\d){0,2}$/, '');
 
 /** Money is spelled in the server's locale. Its last mark is the decimal point unless three digits follow. */
-function readMoney(text: string): string {
+export function readMoney(text: string): string {
   const [, whole = text, cents] = /^(.*)[.,](\d{1,2})\D*$/.exec(text) ?? [];
   return `${/[-(]/.test(text) ? '-' : ''}${whole.replace(/\D/g, '')}${cents ? `.${cents}` : ''}`;
 }

@@ -13,7 +13,7 @@ export { DIALECTS, dialectNamed } from './dialects/list';
 export { mssqlDialect, mssqlTypeFor } from './dialects/mssql';
 export { postgresDialect } from './dialects/postgres';
 export { sqliteDialect } from './dialects/sqlite';
-export { plainText } from './dialects/standard';
+export { bareUnlessReserved, hex, inOperator, plainText, quoteName, quoteText, STANDARD } from './dialects/standard';
 export * from './driver';
 export {
   badDatabaseUrl,

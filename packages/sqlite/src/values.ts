@@ -5,7 +5,7 @@ import type { SqliteDatabase, SqliteStatement } from './handle';
 const [LEAST, MOST] = [BigInt(Number.MIN_SAFE_INTEGER), BigInt(Number.MAX_SAFE_INTEGER)];
 
 /** A value for a query. Numbers stay numbers where that is exact, since SQLite ranks any text above any number. */
-function argumentValue({ value }: Parameter): RawValue {
+export function argumentValue({ value }: Parameter): RawValue {
   if (typeof value === 'boolean') return BigInt(value);
   if (typeof value === 'number') return Number.isSafeInteger(value) ? BigInt(value) : value;
   if (!isDecimal(value)) return value;

@@ -1,6 +1,6 @@
 // Works out what Update sends. It touches no database and changes no row.
 import type { ProcedureArgument, UpdateProcedure, UpdateRules } from '@pbds/definition';
-import type { RowChange } from '@pbds/sql';
+import type { RowChange, TableChange } from '@pbds/sql';
 import { dataType, sameValue, type Value } from '@pbds/values';
 import type { Design } from '../design/design';
 import { type BufferId, DATA_MODIFIED, DELETE, FILTER, isModified, isNew, PRIMARY } from '../enums';
@@ -44,7 +44,10 @@ class Planner {
   private readonly data: RowData;
   private readonly target: UpdateTarget;
 
-  constructor(private readonly view: View) {
+  constructor(
+    private readonly view: View,
+    private readonly disableBind: boolean,
+  ) {
     this.data = view.buffers.data;
     this.target = updateTarget(view.design);
   }
@@ -58,7 +61,8 @@ class Planner {
     if (action === 'delete') return [this.statement(action, placed, NO_COLUMNS)];
     if (action === 'insert') {
       if (this.view.definition.update && !canInsert(this.view.design)) return [];
-      const isSet = (index: number) => data.isCellModified(slot, index) || !data.table.vector(index).isNull(slot);
+      const isSet = (index: number) =>
+        !this.disableBind || data.isCellModified(slot, index) || !data.table.vector(index).isNull(slot);
       return [
         this.statement(
           action,
@@ -80,7 +84,16 @@ class Planner {
     const written = target.own.filter(({ index }) =>
       [...target.keys, ...target.updatable].some((other) => other.index === index),
     );
-    return [this.statement('delete', placed, NO_COLUMNS), this.statement('insert', placed, written)];
+    const formerKey = target.keys.map(({ index, column, type }) => ({
+      column,
+      type,
+      value: data.original(slot, index),
+    }));
+    const insert = this.statement('insert', placed, written);
+    return [
+      this.statement('delete', placed, NO_COLUMNS),
+      { ...insert, change: { ...(insert.change as TableChange), formerKey } },
+    ];
   }
 
   private get rules(): UpdateRules {
@@ -153,11 +166,14 @@ class Planner {
   }
 }
 
-/** All DELETEs come first, then the primary buffer from the top, then the filter buffer. */
-export function planUpdate(view: View): UpdatePlan {
+/**
+ * All DELETEs come first, then the primary buffer from the top, then the filter buffer. Without `disableBind` an INSERT
+ * names every updatable column, as PowerBuilder's does, so that a null wins over the column's default.
+ */
+export function planUpdate(view: View, disableBind = true): UpdatePlan {
   const { buffers, definition } = view;
   if (!definition.update && !definition.updateProcedures) throw notUpdatable(definition.name, 'it has no update table');
-  const planner = new Planner(view);
+  const planner = new Planner(view, disableBind);
   const deletes: PlannedStatement[] = [];
   const writes: PlannedStatement[] = [];
   const modified: PlacedRow[] = [];

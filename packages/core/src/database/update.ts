@@ -28,7 +28,7 @@ function* send(call: Call, reset: boolean): Steps<UpdatePlan['counts']> {
   view.rows.requireCurrent();
   requireContext(store);
   if ((yield* store.events.fire('UpdateStart', {}, turn)) === 1) throw cancelledByEvent('UpdateStart');
-  const plan = yield* turn.evaluate(() => planUpdate(view));
+  const plan = yield* turn.evaluate(() => planUpdate(view, requireContext(store).disableBind));
   view.rows.requireCurrent();
   const context = requireContext(store);
   const outcome = new UpdateOutcome(view.buffers, plan);

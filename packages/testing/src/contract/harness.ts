@@ -19,6 +19,8 @@ export function gate() {
   return { open, opened };
 }
 
+const NO_TEST = Object.assign(() => {}, { each: () => () => {} });
+
 const STAFF_COLUMNS = ['id long key', 'name char(20)', 'pay decimal(2)'];
 
 /**
@@ -38,9 +40,9 @@ export function contract(title, table, body) {
         /** The entry for this dialect. */
         pick: (choices) => choices[database.dialect],
         /** `test`, on these dialects only. */
-        on: (...names) => (names.includes(database.dialect) ? test : () => {}),
+        on: (...names) => (names.includes(database.dialect) ? test : NO_TEST),
         /** The same, but not through ODBC. */
-        onNative: (...names) => (driver === 'odbc' ? () => {} : t.on(...names)),
+        onNative: (...names) => (driver === 'odbc' ? NO_TEST : t.on(...names)),
         async connect(options = {}) {
           opened.push(await connect(database.url, options));
           return opened.at(-1);

@@ -108,7 +108,8 @@ export const retrieve = contract('Retrieve', TABLE, (t) => {
     expect(columns).toMatchObject([
       { name: 'id', type: 'long' },
       { name: 'who', type: 'char(20)' },
-      { name: 'pay', type: 'decimal(2)' },
+      // SQLite's ODBC driver does not tell the scale.
+      { name: 'pay', type: t.isOdbc && t.dialect === 'sqlite' ? 'decimal' : 'decimal(2)' },
     ]);
     // Babelfish does not tell where a column comes from.
     if (t.dialect !== 'mssql') expect(columns[0]).toMatchObject({ table: TABLE, column: 'id', key: true });

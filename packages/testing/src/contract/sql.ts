@@ -26,6 +26,46 @@ export const sql = contract('db.sql', TABLE, (t) => {
     expect(await t.db.sql.execute(`create index pbds_sql_name on ${TABLE} (name)`)).toBe(0);
   });
 
+  test('execute adds up the statements of a script', async () => {
+    const [all, one] = [`update ${TABLE} set id = id`, `update ${TABLE} set id = id where id = 1`];
+    expect(await t.db.sql.execute(`${all}; select 1; ${one}`)).toBe(4);
+    if (t.dialect !== 'mssql') return;
+    expect(await t.db.sql.execute(`set nocount on ${all}`)).toBe(3);
+    expect(await t.db.sql.execute(`set nocount on if @n = 1 ${all}; else ${one} ${one}`, 2)).toBe(2);
+  });
+
+  t.on('mssql', 'postgres')("the server's messages reach onMessage, and an error names its routine", async () => {
+    const [told, own] = [[], []];
+    const db = await t.connect({ onMessage: ({ text }) => told.push(text) });
+    await t.db.sql.execute('drop procedure if exists pbds_speaks');
+    await t.db.sql.execute(
+      t.pick({
+        mssql: "create procedure pbds_speaks as begin raiserror('hello', 10, 1); raiserror('no good', 16, 1) end",
+        postgres: `create procedure pbds_speaks() language plpgsql as $$ begin raise notice 'hello'; raise 'no good'; end $$`,
+      }),
+    );
+    await expect(db.sql.procedure('pbds_speaks')).rejects.toThrow(
+      t.isOdbc || t.dialect === 'mssql' ? 'no good' : 'no good (pbds_speaks, line 1)',
+    );
+    const say = t.pick({ mssql: "raiserror('again', 0, 1)", postgres: "do $$ begin raise notice 'again'; end $$" });
+    await db.sql.execute(say);
+    await db.sql.withMessages(({ text }) => own.push(text)).execute(say);
+    expect([told.filter((text) => text.endsWith('again')).length, own]).toEqual([
+      1,
+      [expect.stringContaining('again')],
+    ]);
+    if (!t.isOdbc) expect(told[0]).toBe('hello');
+  });
+
+  t.on('mssql')('a null goes to an argument of any type', async () => {
+    await t.db.sql.execute('drop procedure if exists pbds_photo');
+    await t.db.sql.execute(
+      'create procedure pbds_photo @photo varbinary(max), @n int output as begin set @n = @n + 1; return 3 end',
+    );
+    const result = await t.db.sql.procedure('pbds_photo', { photo: null, n: 1 }, { output: { n: 'long' } });
+    expect(result).toMatchObject({ output: { n: 2 }, returnValue: 3 });
+  });
+
   test('scalar and selectOne', async () => {
     expect(await t.db.sql.scalar(`select count(*) from ${TABLE}`)).toBe(3);
     expect(await t.db.sql.scalar(`select id from ${TABLE} where id = 9`)).toBeNull();

@@ -131,9 +131,41 @@ export const update = contract('Update', TABLE, (t) => {
     await expect(store.Update()).rejects.toMatchObject({ code: 'ROW_CHANGED' });
   });
 
+  test.each([
+    [true, 'none'],
+    [false, null],
+  ])('with disableBind %s, a column that was not set is stored as %s', async (disableBind, stored) => {
+    await t.create('pbds_defaults', "id int primary key, name varchar(9) null default 'none'");
+    const store = t.store(
+      { table: 'pbds_defaults', columns: ['id long key', 'name char(9)'] },
+      await t.connect({ disableBind }),
+    );
+    add(store, { id: 1 });
+    await store.Update();
+    expect(await t.db.sql.scalar('select name from pbds_defaults')).toBe(stored);
+  });
+
+  test('a computed column that is marked as an identity is read from its row', async () => {
+    const total = t.dialect === 'mssql' ? 'total as q * 10' : 'total int generated always as (q * 10) stored';
+    await t.create('pbds_totals', `q int, ${total}, id ${t.types.identity}`);
+    const store = t.store({ table: 'pbds_totals', columns: ['q long', 'total long identity', 'id long key identity'] });
+    add(store, { q: 2 });
+    await store.Update();
+    expect([store.GetItem(1, 'total'), store.GetItem(1, 'id')]).toEqual([20, 1]);
+  });
+
+  t.onNative('mssql')('a column that was altered is not written by its old type', async () => {
+    const store = await t.staff({ columns: ['id long key', 'pay decimal(4)'] });
+    store.SetItem(1, 'pay', '1.5');
+    await store.Update();
+    await (await t.connect()).sql.execute(`alter table ${TABLE} alter column pay numeric(12,4)`);
+    store.SetItem(1, 'pay', '1.2345');
+    await store.Update();
+    expect(String(await t.db.sql.scalar(`select pay from ${TABLE} where id = 1`))).toBe('1.2345');
+  });
+
   t.on('mssql')('rows are counted under NOCOUNT', async () => {
-    const db = await t.connect({ poolSize: 1 });
-    await db.sql.execute('set nocount on');
+    const db = await t.connect({ setup: 'set nocount on' });
     const store = await t.staff({}, db);
     store.SetItem(1, 'name', 'Counted');
     await store.Update();

@@ -1,0 +1,3 @@
+import { driverContract } from '@pbds/testing/contract';
+
+driverContract('odbc');
