@@ -43,6 +43,7 @@ const ANSWERS: Readonly<Record<string, readonly [status: number, detail?: string
   CONNECTION_FAILED: [503, UNREACHABLE],
   CONNECTION_LOST: [503, UNREACHABLE],
   TRANSACTION_ABORTED: [503, 'The transaction was broken off. Nothing was saved; try again'],
+  COMMIT_UNKNOWN: [500, 'The change may or may not have been saved. Retrieve the rows before you send it again'],
   DATABASE_TIMEOUT: [504, 'The database took too long'],
 };
 

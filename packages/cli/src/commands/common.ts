@@ -16,7 +16,7 @@ export const libraryOption = (): Option =>
   ).argParser(collect);
 
 export const databaseOption = (): Option =>
-  new Option('--db <url>', 'sqlite:FILE, postgres://…, mssql://… or an ADO.NET connection string').env('PBDS_DB');
+  new Option('--db <url>', 'sqlite:FILE, postgres://…, mssql://…, odbc:… or a connection string').env('PBDS_DB');
 
 export const ENCODING =
   'the code page of ANSI sources, such as windows-1252, gbk or cp949 (default: a guess, with a warning)';

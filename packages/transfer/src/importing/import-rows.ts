@@ -88,7 +88,7 @@ async function insertBatch(
     const end = Math.min(rows.length, start + size);
     scratch.buffers.discard(PRIMARY, 0, scratch.buffers.primary.length);
     for (let slot = start; slot < end; slot++) if (!refused.has(slot)) scratch.buffers.append(PRIMARY, slot);
-    const { statements } = await withResults(() => planUpdate(scratch));
+    const { statements } = await withResults(() => planUpdate(scratch, context.disableBind));
     try {
       await context.atomically(() =>
         context.applyChanges(
