@@ -136,7 +136,7 @@ describe('statements', () => {
       ],
       [
         'conditional compilation keeps the native branch',
-        '#if defined PBDOTNET then\nreturn "net"\n#else\nreturn "native"\n#end if',
+        '#if defined PBNATIVE and DEBUG or PBDOTNET then\nreturn "net"\n#else\nreturn "native"\n#end if',
         'native',
       ],
     ],

@@ -1,5 +1,5 @@
 import { translate } from '@pbds/migrate';
-import { srf, sru } from '@pbds/testing';
+import { sra, srf, sru } from '@pbds/testing';
 import { sourcesOf, testScripts } from './support';
 
 const objects = [
@@ -8,6 +8,11 @@ const objects = [
   sru('n_native', {
     externals: 'function long Ticks () library "Kernel32.dll"',
     scripts: { 'public function long of_ticks ()': 'return Ticks()' },
+  }),
+  sra('app', {
+    externals: ['ref ulong a, ref long b', 'ref blob a, ref longlong b', 'ref ulong a, ref blob b', 'ref string a, long b']
+      .map((list) => `subroutine Move (${list}, long n) library "kernel32" alias for "RtlMoveMemory"`)
+      .join('\n'),
   }),
   sru('n_orphan', { from: 'n_lost' }),
   srf('long f_rows (u_grid adw)', 'adw.SetRedraw(false)\nreturn adw.RowCount()'),
@@ -54,10 +59,16 @@ describe('marks', () => {
         'declare c cursor for select :lost;\nif false then open c;\nreturn "declared"',
         'declared',
       ],
+      [
+        'moving a whole number in memory needs no DLL',
+        'ulong a, b\nlong c = -2\nlonglong d = 4294967299\nblob{8} e\nMove(a, c, 4)\nMove(e, d, 8)\nMove(b, e, 4)\nreturn show(a) + show(b)',
+        '4294967294 3',
+      ],
+      ['moving from an address does', 'string s\nMove(s, 1234, 4)\nreturn s', /needs a DLL: kernel32/],
       ['a visual DataWindow is a DataStore', 'datastore a\na = create datastore\nreturn show(f_rows(a))', '0'],
       ['but its own scripts are not there', 'u_grid a\na.TriggerEvent("ue_x")\nreturn ""', /needs a screen: u_grid/],
     ],
-    { objects, marks: 11 },
+    { objects, marks: 12 },
   );
 });
 

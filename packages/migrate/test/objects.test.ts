@@ -30,6 +30,8 @@ const objects = [
       'public function string of_pick (long al)': 'return "long"',
       'public function string of_pick (integer ai)': 'return "integer"',
       'public function string of_pick (decimal adc)': 'return "decimal"',
+      'public function string of_pick (double adb)': 'return "double"',
+      'public function long of_spoil (readonly long al[])': 'il_list[1] = 9\nreturn al[1]',
       'public function string of_pick (string as_text)': 'return "string"',
       'public function string of_pick (long al[])': 'return "array"',
       'public function string of_pick (n_base anv)': 'return "base"',
@@ -56,6 +58,7 @@ const objects = [
     scripts: {
       'public function string of_who ()': 'return n_base::of_who() + "," + super::of_who()',
       'private function string of_secret ()': 'return "leaf"',
+      'public subroutine of_later (string as_text)': 'super::post of_log(as_text)',
       'public function long of_peek (n_base anv)': 'of_fill(il_kept)\nreturn il_kept + anv.il_kept',
       'event ue_sum': 'return n_base::event ue_sum(al_a * 2, as_note)',
       'event ue_open': 'call super::ue_open;gs_log += "open"',
@@ -107,6 +110,10 @@ describe('objects', () => {
         leaf('return show(lnv.of_peek(lnv))'),
         '16',
       ],
+      ['an ancestor of another object can be named', leaf('return lnv.n_base::of_who()'), 'base'],
+      ['an ancestor’s function can be posted', leaf('lnv.of_later("x")\nYield()\nreturn gs_log'), 'x'],
+      ['a readonly array is a copy', leaf('return show(lnv.of_spoil(lnv.il_list))'), '4'],
+      ['any quotient chooses the overload for a double', leaf('return lnv.of_pick(1.5 / 2)'), 'double'],
       ['a variable and a function share a name', leaf('return lnv.name + lnv.name()'), 'variablefunction'],
       [
         'constants go by the declared class, and may name a descendant’s',

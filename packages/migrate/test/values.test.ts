@@ -104,7 +104,7 @@ describe('values', () => {
         `return "\\\`\${a}~"~'*/~h00~r~n\u2028."`,
         `\\\`\${a}"'*/\0\r\n\u2028.`,
       ],
-      ['a blob may have a length', 'blob{8} a\nblob b\nreturn show(Len(a)) + show(Len(b + a + a))', '8 16'],
+      ['a blob may have a length', 'blob{8} a\nblob b\nb = a + a\na = b\nreturn show(Len(a)) + show(Len(b))', '8 16'],
       [
         'an enumerated value that the runtime does not know equals itself',
         'return show(Odd! = ODD!) + show(Odd! = Even!)',
@@ -197,6 +197,11 @@ describe('values', () => {
         'anull',
       ],
       ['a call as an initial value runs where it stands', 'long n\nn = 5\nlong a = f_next(n)\nreturn show(a)', '6'],
+      [
+        'an initial value sees another variable’s initial value',
+        'long a = 2, c\na = 5\nc = 7\nlong b = a * 10 + c\nreturn show(b)',
+        '20',
+      ],
       ['a stray plus is no operator', 'return "a" + &\n+ "b"', 'ab'],
       ['thousands of pieces can be joined', `string s = "x"\nreturn String(Len(s${' + "y"'.repeat(5000)}))`, '5001'],
     ],

@@ -58,7 +58,10 @@ export class Usage {
     eachExpression(block, (node) => {
       if (node.kind === 'dynamic') this.dynamicNames.add(node.name.toLowerCase());
       else if (node.kind === 'call')
-        reach(node.routine, node.ancestor && node.ancestor !== user?.parent ? undefined : node.target);
+        reach(
+          node.routine,
+          node.ancestor && (node.ancestor !== user?.parent || node.target?.kind !== 'this') ? undefined : node.target,
+        );
       else if (node.kind === 'variable') {
         const { variable } = node;
         if (variable.owner) reach(variable, node.target);

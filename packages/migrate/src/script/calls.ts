@@ -1,57 +1,69 @@
-import { classOf, isCopied, type Routine, type Typed, type TypedOf } from '@pbds/powerscript';
+import { classOf, elementOf, isAutoInstantiated, isCopied, type Typed, type TypedOf } from '@pbds/powerscript';
 import { hasScript } from '../analysis/classes';
 import { anyNullable, at, atom, awaited, type Code, callText, infix, LEVEL, quoted, textsOf } from '../text/code';
+import { flat } from '../text/layout';
 import { owned } from './conversions';
 import { operandOf } from './numbers';
-import { receiver } from './places';
+import { isLocal, receiver } from './places';
 import type { Writer } from './writer';
 
 /** No text, array or buffer can hold more, so a sum with one of these seldom needs to be cut to 32 bits. */
 const COUNTS = /^(Len|Pos|LastPos|UpperBound|\w+Count|GetRow)$/;
 const MOST_COUNTED = 2 ** 30;
 
-function argumentsFor(writer: Writer, routine: Routine, args: readonly Typed[], isPosted = false): string[] {
-  const isLent = (index: number) => !isPosted && routine.parameters[index]?.passing === 'readonly';
-  return textsOf(args.map((node, index) => (isLent(index) ? writer.value(node) : owned(writer, node))));
+/** A readonly argument is a copy too, unless the callee has no way to change the original. */
+function argumentsFor(writer: Writer, { routine, args, isPosted }: TypedOf<'call'>): string[] {
+  const isSafe = !isPosted && args.every(({ kind }) => kind !== 'reference');
+  const isLent = (node: Typed, index: number) =>
+    isSafe &&
+    routine.parameters[index]?.passing === 'readonly' &&
+    node.kind === 'variable' &&
+    isLocal(node.variable) &&
+    node.variable.passing !== 'ref' &&
+    !isAutoInstantiated(classOf(elementOf(node.type)));
+  return textsOf(args.map((node, index) => (isLent(node, index) ? writer.value(node) : owned(writer, node))));
 }
 
-/** `post` takes the object and its method apart, so one that a call gives is named once, as DYNAMIC does it. */
-function posted(writer: Writer, target: Typed | undefined, method: string, args: readonly string[]): Code {
-  if (target === undefined) return atom(writer.call('post', 'null', method, ...args));
-  const object = receiver(writer, target);
-  if (/^(valid\()?[\w.]+\)?$/.test(object)) return atom(writer.call('post', object, `${object}.${method}`, ...args));
+type Call = TypedOf<'call' | 'system'>;
+
+/** Where the method of `super::f()` or `ancestor::f()` is found, since those are not virtual. */
+function holderOf(writer: Writer, { ancestor, target }: Call): string | undefined {
+  if (ancestor === undefined) return undefined;
+  const isParent = target?.kind === 'this' && ancestor === classOf(target.type)?.parent;
+  return isParent ? 'super' : `${writer.module.nameOf(ancestor)}.prototype`;
+}
+
+/** `post` takes the object and its method apart, so an object that a call gives is given a name first. */
+function posted(writer: Writer, node: Call, method: string, args: readonly string[]): Code {
+  if (node.target === undefined) return atom(writer.call('post', 'null', method, ...args));
+  const [object, holder] = [receiver(writer, node.target), holderOf(writer, node)];
+  const post = (name: string) => writer.call('post', name, `${holder ?? name}.${method}`, ...args);
+  if (holder || /^(valid\()?[\w.]+\)?$/.test(flat(object))) return atom(post(object));
   const name = writer.temporary('object');
   writer.release(name);
-  const post = writer.call('post', name, `${name}.${method}`, ...args);
   const isAsync = /\bawait /.test(args.join());
-  const call = atom(`(${isAsync ? 'async ' : ''}(${name}) => ${post})(${object})`);
+  const call = atom(`(${isAsync ? 'async ' : ''}(${name}) => ${post(name)})(${object})`);
   return isAsync ? awaited(call) : call;
 }
 
-/** `super::f()` and `ancestor::f()` are not virtual. */
-function ancestorCall(
-  writer: Writer,
-  { ancestor, target }: TypedOf<'call' | 'system'>,
-  method: string,
-  args: string[],
-): string {
-  const isParent = ancestor === undefined || ancestor === (target && classOf(target.type))?.parent;
-  if (isParent) return callText(`super.${method}`, args);
-  return callText(`${writer.module.nameOf(ancestor)}.prototype.${method.replace('?.', '?')}.call`, ['this', ...args]);
+/** `isOptional`: the method is that of an event that may have no script. */
+function invocation(writer: Writer, node: Call, method: string, args: readonly string[], isOptional = false): string {
+  if (node.target === undefined) return callText(method, args);
+  const [object, holder] = [receiver(writer, node.target, true), holderOf(writer, node)];
+  if (holder && holder !== 'super')
+    return callText(`${holder}.${method}${isOptional ? '?' : ''}.call`, [object, ...args]);
+  return callText(`${holder ?? object}.${method}${isOptional ? '?.' : ''}`, args);
 }
 
 /** `isUnused`: the call is a statement, so nobody needs the result of an event that has no script. */
 export function routineCall(writer: Writer, node: TypedOf<'call'>, isUnused = false): Code {
   const { routine, target, type } = node;
   const { module } = writer;
-  const args = argumentsFor(writer, routine, node.args, node.isPosted);
+  const args = argumentsFor(writer, node);
   const name = target ? module.analysis.names.of(routine) : module.nameOf(routine);
-  if (node.isPosted) return posted(writer, target, name, args);
+  if (node.isPosted) return posted(writer, node, name, args);
   const isOptional = routine.kind === 'event' && !hasScript(routine);
-  const method = isOptional ? `${name}?.` : name;
-  const text = node.ancestor
-    ? ancestorCall(writer, node, method, args)
-    : callText(target ? `${receiver(writer, target, true)}.${method}` : method, args);
+  const text = invocation(writer, node, name, args, isOptional);
   const call = atom(text, !isCopied(type));
   const waits = module.analysis.waits.awaits(node);
   if (!waits && routine.owner?.system) return atom(writer.call('settled', text), true);
@@ -74,10 +86,8 @@ export function systemCall(writer: Writer, node: TypedOf<'system'>): Code {
   });
   const args = textsOf(codes);
   const method = target ? name : writer.module.runtime(name);
-  if (node.isPosted) return posted(writer, target, method, args);
-  const text = node.ancestor
-    ? ancestorCall(writer, node, method, args)
-    : callText(target ? `${receiver(writer, target, true)}.${method}` : method, args);
+  if (node.isPosted) return posted(writer, node, method, args);
+  const text = invocation(writer, node, method, args);
   const isNullable = called.nulls === 'maybe' || (called.nulls === 'passes' && anyNullable(codes));
   const code = { ...atom(text, isNullable), size: COUNTS.test(called.name) ? MOST_COUNTED : undefined };
   return waits ? awaited(code) : code;

@@ -37,6 +37,7 @@ export function conversion(writer: Writer, value: Typed, type: Type): Code {
     return atom(type.bounds ? module.array(type, chars) : chars);
   }
   if (from.kind === 'any') return atom(writer.call('fromAny', code.text, module.typeValue(type)), !isCopied(type));
+  if (type.kind === 'blob') return writer.passing('blobMid', code, atom('1'), atom(String(type.length)));
   if (from.kind === 'object' && type.kind === 'object') {
     const isUpward = isSubclass(module.analysis.program, from.class, type.class);
     const cast = isUpward ? code : atom(writer.call('cast', code.text, module.nameOf(type.class)), true);

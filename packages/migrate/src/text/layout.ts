@@ -27,7 +27,8 @@ export interface Line {
   comment?: string;
 }
 
-const flat = (text: string) => text.replace(UNSEEN, '').replaceAll(BREAKS.space, ' ');
+/** The text on one line. */
+export const flat = (text: string): string => text.replace(UNSEEN, '').replaceAll(BREAKS.space, ' ');
 
 /** Whether the group that opens at `start` fits in `room`, with what follows it up to the next possible break. */
 function fits(pieces: readonly string[], start: number, room: number): boolean {

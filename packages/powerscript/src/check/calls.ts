@@ -19,6 +19,7 @@ import {
 import type { CallSyntax } from '../syntax/tree';
 import { SYSTEM_CLASSES, SYSTEM_FUNCTIONS } from '../system';
 import { convert, isAssignable } from './conversions';
+import { movesMemory } from './memory';
 import { type Candidate, chooseOverload, isRoutine } from './overloads';
 import { noMember, Refusal, refusal, type Scope } from './scope';
 
@@ -77,8 +78,8 @@ function lookupsFor(scope: Scope, syntax: CallSyntax, target: Typed | undefined,
     args: passed,
   });
   if (syntax.scope) {
-    const ancestor = scope.ancestor(syntax.scope);
-    return [{ candidates: membersNamed(ancestor, syntax), target: scope.selves[0], ancestor, args }];
+    const ancestor = scope.ancestor(syntax.scope, target && classOf(target.type));
+    return [{ candidates: membersNamed(ancestor, syntax), target: target ?? scope.selves[0], ancestor, args }];
   }
   if (target !== undefined) return [on(target)];
   const own = syntax.scope === undefined ? scope.selves.map((self) => on(self)) : [];
@@ -96,7 +97,7 @@ function resolved(scope: Scope, syntax: CallSyntax, chosen: Candidate, { target,
   const { isPosted } = syntax;
   const parts = { target, args, ancestor, isPosted };
   if (isRoutine(chosen)) {
-    if (chosen.library !== undefined) throw new Refusal('dll', chosen.library.toLowerCase());
+    if (chosen.library !== undefined && !movesMemory(chosen)) throw new Refusal('dll', chosen.library.toLowerCase());
     if (chosen.procedure !== undefined && !isSystemKind(chosen.owner, 'transaction')) {
       throw new Refusal('invalid', `the RPCFUNC ${chosen.name} is not declared in a Transaction`);
     }

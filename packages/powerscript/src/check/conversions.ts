@@ -80,6 +80,7 @@ function changesShape(from: Type, to: Type): boolean {
   if (from.kind === 'array' && to.kind === 'array') {
     return String(from.bounds) !== String(to.bounds) || changesShape(from.element, to.element);
   }
+  if (from.kind === 'blob' && to.kind === 'blob') return to.length !== undefined && to.length !== from.length;
   return from.kind === 'decimal' && to.kind === 'decimal' && to.scale !== undefined && to.scale !== from.scale;
 }
 

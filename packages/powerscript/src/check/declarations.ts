@@ -2,8 +2,11 @@
 import {
   type Block,
   type Declaration,
+  isNumber,
+  isText,
   someOperand,
   TYPES,
+  type Type,
   type Typed,
   type TypedStatement,
   type Variable,
@@ -12,6 +15,7 @@ import type { Place, Statement, VariableSyntax } from '../syntax/tree';
 import { convert } from './conversions';
 import { cursorKey } from './declare-members';
 import { checkExpression } from './expressions';
+import { literal } from './operators';
 import { attempt, orMark, Refusal, read, type Scope } from './scope';
 import { checkCursor, declaresCursor } from './sql';
 
@@ -39,19 +43,30 @@ function initialOf(scope: Scope, { initial }: VariableSyntax, variable: Variable
   });
 }
 
+function defaultOf(type: Type): Typed | undefined {
+  if (isNumber(type)) return convert(literal(TYPES.long, '0'), type);
+  return isText(type) ? literal(type, '') : type.kind === 'boolean' ? literal(type, 'false') : undefined;
+}
+
 /** A constant initial value is set once, wherever it stands. Any other is an assignment at its place. */
 export function declareLocals(scope: Scope, statement: Statement & { kind: 'declare' }): TypedStatement[] {
   const statements: TypedStatement[] = [];
   for (const syntax of statement.variables) {
     const type = scope.declarer.declaredType(syntax, scope.unit, (key) => scope.find(key)?.variable);
     const declared: Variable = { name: syntax.name, type, scope: 'local', initial: syntax.initial };
-    const value = initialOf(scope, syntax, declared, statement);
-    const isFixed = value === undefined || isConstant(value);
+    scope.isInitializing = true;
+    const compiled = initialOf(scope, syntax, declared, statement);
+    scope.isInitializing = false;
+    const isFixed = compiled === undefined || isConstant(compiled);
+    const value = isFixed ? compiled : initialOf(scope, syntax, declared, statement);
     const variable = { ...declared, isConstant: syntax.isConstant && isFixed };
     scope.locals.set(syntax.name.toLowerCase(), variable);
+    const first = value ?? defaultOf(type);
+    const isLiteral = (first?.kind === 'convert' ? first.value : first)?.kind === 'literal';
+    if (first && isFixed && isLiteral && !variable.isConstant) scope.literals.set(variable, first);
     const place = { line: syntax.line, followsBlankLine: statement.followsBlankLine && statements.length === 0 };
     statements.push({ kind: 'declare', declarations: [{ variable, initial: isFixed ? value : undefined }], ...place });
-    if (!isFixed) statements.push({ kind: 'assign', target: read(variable), value, ...place, followsBlankLine: false });
+    if (value && !isFixed) statements.push({ kind: 'assign', target: read(variable), value, ...place, followsBlankLine: false });
   }
   return statements;
 }

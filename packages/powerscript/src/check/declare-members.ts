@@ -220,7 +220,7 @@ export class MemberDeclarer {
     const routine = { kind: 'function', name, owner, access, line, ...this.signatureOf(syntax, unit, owner) } as const;
     if ('body' in syntax) return { ...routine, script: syntax };
     const { library, alias = name } = syntax;
-    return library === undefined ? { ...routine, procedure: alias } : { ...routine, library };
+    return library === undefined ? { ...routine, procedure: alias } : { ...routine, library, alias };
   }
 
   private addFunction(owner: ClassSymbol, declared: Routine): void {

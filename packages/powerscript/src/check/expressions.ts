@@ -93,7 +93,8 @@ function checkName(scope: Scope, { name, scope: prefix }: SyntaxOf<'name'>): Typ
   }
   const found = key === 'this' ? scope.selves[0] : key === 'parent' ? scope.selves[1] : scope.find(key);
   if (found === undefined) throw scope.notFound(name);
-  return found.kind === 'variable' ? usable(found) : found;
+  if (found.kind !== 'variable') return found;
+  return (scope.isInitializing ? scope.literals.get(found.variable) : undefined) ?? usable(found);
 }
 
 const isDotted = (node: Typed) => node.kind === 'dot' || isSystemKind(classOf(node.type), 'dwobject');

@@ -63,6 +63,12 @@ function slotCost(argument: Typed, { type, isRef }: Slot): number | undefined {
   return isSameType(argument.type, type) || kind === 'object' ? cost : cost + LOOSE_COST.convertedRef;
 }
 
+/** The quotient of decimals keeps its digits, but it chooses an overload as the double that PowerBuilder calls it. */
+function asDeclared(argument: Typed): Typed {
+  const isQuotient = argument.kind === 'arithmetic' && argument.operator === '/' && argument.type.kind === 'decimal';
+  return isQuotient ? { ...argument, type: TYPES.double } : argument;
+}
+
 function passed(argument: Typed, { type, isRef }: Slot): Typed {
   if (type === 'numeric') return argument.type.kind === 'any' ? convert(argument, TYPES.decimal) : argument;
   if (typeof type === 'string') return argument;
@@ -81,7 +87,8 @@ export function chooseOverload<Chosen extends Candidate>(
   for (const chosen of candidates) {
     const pairs = slotsOf(program, chosen, args.length)?.map((slot, at) => [args[at], slot] as [Typed, Slot]);
     if (pairs === undefined) continue;
-    const cost = pairs.reduce((sum, pair) => sum + (slotCost(...pair) ?? Number.POSITIVE_INFINITY), 0);
+    const costs = pairs.map(([argument, slot]) => slotCost(isRoutine(chosen) ? asDeclared(argument) : argument, slot));
+    const cost = costs.reduce<number>((sum, each = Number.POSITIVE_INFINITY) => sum + each, 0);
     if (cost < (best?.cost ?? Number.POSITIVE_INFINITY)) best = { chosen, pairs, cost };
   }
   return best && { chosen: best.chosen, args: best.pairs.map((pair) => passed(...pair)) };

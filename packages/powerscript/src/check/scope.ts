@@ -57,6 +57,9 @@ export class Scope {
   readonly locals = new Map<string, Variable>();
   /** The variables of the CATCH clauses so far. One that is used after its clause lives for the whole script. */
   readonly caught = new Map<string, Variable>();
+  /** The local variables whose initial values are literals. Another's initial value sees these, not what came later. */
+  readonly literals = new Map<Variable, Typed>();
+  isInitializing = false;
   /** The variables that no statement declares. */
   readonly implicit: Variable[] = [];
   /** `this`, and then the objects that it is nested in. */
@@ -103,10 +106,10 @@ export class Scope {
   }
 
   /** The class that stands before `::`. */
-  ancestor(name: string): ClassSymbol {
+  ancestor(name: string, descendant = this.owner): ClassSymbol {
     const key = name.toLowerCase();
-    const named = key === 'super' ? this.owner?.parent : this.program.findClass(name, this.unit);
-    const ancestor = findInLine(this.owner, (each) => (each === named ? each : undefined));
+    const named = key === 'super' ? descendant?.parent : this.program.findClass(name, this.unit);
+    const ancestor = findInLine(descendant, (each) => (each === named ? each : undefined));
     if (ancestor === undefined) throw this.notFound(name);
     return ancestor;
   }

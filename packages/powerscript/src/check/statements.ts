@@ -22,6 +22,7 @@ import type { CaseClause, CatchClause, Expression, Place, Statement } from '../s
 import { convert, isAssignable } from './conversions';
 import { declareLocalCursor, declareLocals, placeOf } from './declarations';
 import { checkExpression } from './expressions';
+import { checkMemoryMove } from './memory';
 import { checkBinary, checkComparison, literal } from './operators';
 import { chooseOverload } from './overloads';
 import { attempt, orMark, Refusal, read, refusal, type Scope } from './scope';
@@ -92,7 +93,7 @@ export class ScriptChecker {
         return assignment(target, statement.operator ? checkBinary(statement.operator, target, value) : value);
       }
       case 'evaluate':
-        return this.evaluate(statement.expression);
+        return this.evaluate(this.check(statement.expression));
       case 'callAncestor':
         return this.callAncestor(statement);
       case 'if': {
@@ -147,8 +148,11 @@ export class ScriptChecker {
     return { kind, label };
   }
 
-  private evaluate(syntax: Expression): Action {
-    const value = this.check(syntax);
+  private evaluate(value: Typed): Action {
+    if (value.kind === 'call' && value.routine.library !== undefined) {
+      const move = checkMemoryMove(this.scope, value);
+      return move.target ? assignment(move.target, move.value) : { kind: 'evaluate', value: move.value };
+    }
     const [argument] = value.kind === 'system' && value.function.name === 'SetNull' ? value.args : [];
     if (argument?.kind !== 'reference') return { kind: 'evaluate', value };
     const target = argument.value;
@@ -162,7 +166,7 @@ export class ScriptChecker {
     const returns = this.scope.routine?.returns ?? TYPES.void;
     if (value === undefined) return { kind: 'return' };
     if (returns.kind !== 'void') return { kind: 'return', value: convert(value, returns) };
-    return value.kind === 'literal' ? { kind: 'return' } : [{ kind: 'evaluate', value }, { kind: 'return' }];
+    return value.kind === 'literal' ? { kind: 'return' } : [this.evaluate(value), { kind: 'return' }];
   }
 
   /** The ancestor's script gets this script's arguments, and its result becomes AncestorReturnValue. */

@@ -81,8 +81,9 @@ export interface Routine {
   readonly script?: ScriptSyntax;
   /** The ancestor's routine that this one replaces or extends. */
   readonly overrides?: Routine;
-  /** The DLL of an external function. */
+  /** The DLL of an external function, and its name there. */
   readonly library?: string;
+  readonly alias?: string;
   /** The stored procedure of an RPCFUNC. */
   readonly procedure?: string;
 }

@@ -22,6 +22,12 @@ export function prepareSource(source: string): { text: string; comment?: string 
   return { text: /#[ \t]*if[ \t]/i.test(body) ? withNativeBranches(body) : body, comment: comment || undefined };
 }
 
+function holdsNatively(condition: string): boolean {
+  const holds = (term: string) => /\bpbnative\b/i.test(term) !== /\bnot\b/i.test(term);
+  const [test = ''] = condition.split(/\bthen\b/i);
+  return test.split(/\bor\b/i).some((alternative) => alternative.split(/\band\b/i).every(holds));
+}
+
 /** Conditional compilation keeps what a native, non-debug build would. The other lines become comments. */
 function withNativeBranches(text: string): string {
   const open: { isOn: boolean; wasOn: boolean }[] = [];
@@ -33,7 +39,7 @@ function withNativeBranches(text: string): string {
     const before = directive === 'if' ? undefined : open.pop();
     if (before?.isOn === false) offCount--;
     if (!directive.startsWith('end')) {
-      const holds = directive === 'else' || /\bpbnative\b/i.test(condition) !== /\bnot\b/i.test(condition);
+      const holds = directive === 'else' || holdsNatively(condition);
       const isOn = holds && !before?.wasOn;
       open.push({ isOn, wasOn: isOn || before?.wasOn === true });
       if (!isOn) offCount++;
