@@ -6,12 +6,13 @@ import { files } from './files.mjs';
 import { inMemory } from './in-memory.mjs';
 import { machine } from './measure.mjs';
 import { scaling } from './scaling.mjs';
+import { scripts } from './scripts.mjs';
 import { server } from './server.mjs';
 import { starting } from './starting.mjs';
 import { steps } from './steps.mjs';
 import { streaming } from './streaming.mjs';
 
-const SUITES = { inMemory, files, databases, cursor, scaling, steps, starting, streaming, server };
+const SUITES = { inMemory, files, databases, cursor, scaling, scripts, steps, starting, streaming, server };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -102,10 +102,16 @@ const loopSources = (suffix) =>
   Object.values(LOOPS).map(({ script }, index) => exported(`long f_loop${index}${suffix} (long al_count)`, script));
 
 function translating({ translate }) {
-  const shop = ['n_orders.sru', 'str_product.srs'].map((file) => [file, fs.readFileSync(inRoot('fixtures/shop', file), 'utf8')]);
+  const shop = ['n_orders.sru', 'str_product.srs'].map((file) => [
+    file,
+    fs.readFileSync(inRoot('fixtures/shop', file), 'utf8'),
+  ]);
   const sources = Array.from({ length: 500 }, (_, copy) => {
     const renamed = (text) => text.replace(/\b(n_orders|str_product)\b/g, `$1_${copy}`);
-    return [...shop.map(([file, text]) => ({ file: renamed(file), place: file, text: renamed(text) })), ...loopSources(`_${copy}`)];
+    return [
+      ...shop.map(([file, text]) => ({ file: renamed(file), place: file, text: renamed(text) })),
+      ...loopSources(`_${copy}`),
+    ];
   }).flat();
   const speeds = Array.from({ length: ROUNDS }, () => {
     let report;
@@ -122,12 +128,19 @@ async function running({ translate, loadModule }, folder) {
   for (const [index, [job, { byHand }]] of Object.entries(LOOPS).entries()) {
     const ratios = Array.from({ length: ROUNDS }, () => {
       const results = [];
-      const [ours, theirs] = [loaded[`f_loop${index}`], byHand].map((loop) => cpuSeconds(() => results.push(loop(1_000_000))));
+      const [ours, theirs] = [loaded[`f_loop${index}`], byHand].map((loop) =>
+        cpuSeconds(() => results.push(loop(1_000_000))),
+      );
       assert.equal(results[0], results[1]);
       return ours / theirs;
     });
     const median = medianOf(ratios);
-    printRow(job, `${median.toFixed(2)} of the hand-written loop`, Math.max(...ratios).toFixed(2), median > 3 ? '3, missed' : '3');
+    printRow(
+      job,
+      `${median.toFixed(2)} of the hand-written loop`,
+      Math.max(...ratios).toFixed(2),
+      median > 3 ? '3, missed' : '3',
+    );
   }
 }
 

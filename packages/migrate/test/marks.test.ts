@@ -10,7 +10,12 @@ const objects = [
     scripts: { 'public function long of_ticks ()': 'return Ticks()' },
   }),
   sra('app', {
-    externals: ['ref ulong a, ref long b', 'ref blob a, ref longlong b', 'ref ulong a, ref blob b', 'ref string a, long b']
+    externals: [
+      'ref ulong a, ref long b',
+      'ref blob a, ref longlong b',
+      'ref ulong a, ref blob b',
+      'ref string a, long b',
+    ]
       .map((list) => `subroutine Move (${list}, long n) library "kernel32" alias for "RtlMoveMemory"`)
       .join('\n'),
   }),

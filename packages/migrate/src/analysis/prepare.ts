@@ -70,12 +70,16 @@ function destroying(block: Block): Block {
 }
 
 function prepareScript(script: TypedScript): TypedScript {
-  let jumps = false;
+  let [jumps, declarations] = [false, 0];
   eachStatement(script.body, ({ kind }) => {
     jumps ||= kind === 'goto' || kind === 'label';
+    if (kind === 'declare') declarations++;
   });
   const implicit = [...script.implicit];
-  const flat = hoisted(script.body, jumps ? script.body.findIndex(hasJump) : script.body.length);
+  const isInOrder = !jumps && declarations === script.body.filter(({ kind }) => kind === 'declare').length;
+  const flat = isInOrder
+    ? script.body
+    : hoisted(script.body, jumps ? script.body.findIndex(hasJump) : script.body.length);
   const body = jumps ? structureGotos(flat, (variable) => implicit.push(variable)) : flat;
   return { ...script, implicit, body: destroying(body) };
 }

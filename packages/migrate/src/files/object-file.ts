@@ -30,7 +30,7 @@ export interface WrittenFile {
 
 /** Puts the imports that `body` uses above it. */
 export function finishFile(module: Module, heading: readonly string[], body: Lines): WrittenFile {
-  const code = body.all.flatMap(({ text }) => (text.startsWith('//') ? [] : text)).join('\n');
+  const code = body.all.map(({ text }) => (text.startsWith('//') ? '' : text)).join('\n');
   const top = new Lines();
   for (const text of [...heading, ...module.importLines(code)]) top.add(text);
   if (body.all.length > 0) top.add('');

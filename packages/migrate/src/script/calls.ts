@@ -73,6 +73,13 @@ export function routineCall(writer: Writer, node: TypedOf<'call'>, isUnused = fa
   return infix('??', LEVEL.nullish, [atom(at(LEVEL.atom, result)), absent], call.isNullable);
 }
 
+/** An argument for a callee that must be told the type of a `ref`. */
+function withType(writer: Writer, node: Typed): string {
+  const { text } = writer.value(node);
+  const isTyped = node.kind === 'reference' && !isCopied(node.type);
+  return isTyped ? writer.call('refAs', writer.module.typeValue(node.type), text) : text;
+}
+
 export function systemCall(writer: Writer, node: TypedOf<'system'>): Code {
   const { function: called, target } = node;
   const waits = writer.module.analysis.waits.awaits(node);
@@ -82,6 +89,7 @@ export function systemCall(writer: Writer, node: TypedOf<'system'>): Code {
   const codes = node.args.map((each) => {
     if (showsTime && each.kind === 'system' && each.function.name === 'Today')
       return atom(writer.call('todayWithTime'));
+    if (called.runtime === 'moveMemory') return atom(withType(writer, each));
     return called.nulls === 'passes' ? operandOf(writer, each) : writer.value(each);
   });
   const args = textsOf(codes);
@@ -94,11 +102,7 @@ export function systemCall(writer: Writer, node: TypedOf<'system'>): Code {
 }
 
 export function dynamicCall(writer: Writer, node: TypedOf<'dynamic'>): Code {
-  const args = node.args.map((each) => {
-    const { text } = writer.value(each);
-    const isTyped = each.kind === 'reference' && !isCopied(each.type);
-    return isTyped ? writer.call('refAs', writer.module.typeValue(each.type), text) : text;
-  });
+  const args = node.args.map((each) => withType(writer, each));
   const waits = writer.module.analysis.waits.awaits(node);
   const posting = node.isEvent ? 'postEventDynamic' : 'postDynamic';
   const calling = `${node.isEvent ? 'event' : 'call'}Dynamic${waits ? 'Async' : ''}`;

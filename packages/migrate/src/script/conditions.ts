@@ -158,6 +158,37 @@ export function condition(writer: Writer, given: Typed, outcome = true): Conditi
   };
 }
 
+/** The test of a loop. If it says that its limit is not null, the body can use JavaScript's operators on that. */
+export function whileCondition(writer: Writer, node: Typed): Condition {
+  const isDoubtful = (side: Typed) =>
+    side.kind === 'variable' &&
+    isPlainNumber(side.type) &&
+    isTracked(writer, side.variable) &&
+    writer.value(side).isNullable;
+  const isSimple = node.kind === 'compare' && node.operator !== '=' && !someOperand(node, canFailOrChange);
+  const doubtful = isSimple ? [node.left, node.right].filter(isDoubtful) : [];
+  const guards = doubtful.map((side) => {
+    const guard = nullTest(writer, side, false);
+    writer.flow = guard.whenTrue;
+    return guard;
+  });
+  const tests = [...guards, condition(writer, node)];
+  const { code, whenTrue } = tests.at(-1) as Condition;
+  return {
+    code:
+      guards.length > 0
+        ? infix(
+            '&&',
+            LEVEL.and,
+            tests.map((each) => each.code),
+            true,
+          )
+        : code,
+    whenTrue,
+    whenFalse: Flow.join(tests.map(({ whenFalse }) => whenFalse)),
+  };
+}
+
 /** The test of a loop that goes on until the expression is true. */
 export function untilCondition(writer: Writer, node: Typed): Condition {
   const { flow } = writer;

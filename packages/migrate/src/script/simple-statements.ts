@@ -61,7 +61,8 @@ export function writeDeclaration(writer: Writer, declaration: Declaration): void
     noteAssignment(writer, read(variable), name, code, false);
     const isNullable = locals.nullable.has(variable) || !isTracked(writer, variable);
     // A constant with no stated type would have that of its one value.
-    const stated = isNullable || variable.isConstant || type.kind === 'blob' ? `: ${module.type(type, isNullable)}` : '';
+    const stated =
+      isNullable || variable.isConstant || type.kind === 'blob' ? `: ${module.type(type, isNullable)}` : '';
     lines.add(`${variable.isConstant ? 'const' : 'let'} ${name}${stated} = ${hanging(code)};`);
   }
 }

@@ -14,7 +14,7 @@ import {
   type Variable,
 } from '@pbds/powerscript';
 import { atom, type Code, parenthesized } from '../text/code';
-import { type Condition, condition, primitiveOf, untilCondition } from './conditions';
+import { type Condition, condition, primitiveOf, untilCondition, whileCondition } from './conditions';
 import { Flow } from './flow';
 import { assignment, isLiteralConstant, variableValue } from './places';
 import {
@@ -242,7 +242,7 @@ export class StatementWriter {
     const { start, test, next, body } = statement;
     const check = (): Condition => {
       if (test === undefined) return { code: atom('true'), whenTrue: writer.flow, whenFalse: Flow.UNREACHED };
-      return test.isUntil ? untilCondition(writer, test.condition) : condition(writer, test.condition);
+      return (test.isUntil ? untilCondition : whileCondition)(writer, test.condition);
     };
     const first = start ? assignment(writer, start.target, start.value) : '';
     writer.flow = writer.flow.forgetting(nullable);

@@ -75,7 +75,7 @@ export function layOut(lines: readonly Line[]): { text: string; sources: number[
   const texts: string[] = [];
   const sources: number[] = [];
   for (const { text, depth, source, comment } of lines) {
-    const whole = text === '' ? '' : INDENT.repeat(depth) + flat(text);
+    const whole = text === '' ? '' : INDENT.repeat(depth) + (text.startsWith('//') ? text : flat(text));
     for (const part of whole.length <= WIDTH && !whole.includes('\n') ? [whole] : broken(text, depth)) {
       texts.push(part);
       sources.push(source);

@@ -19,7 +19,7 @@ import {
 import type { CallSyntax } from '../syntax/tree';
 import { SYSTEM_CLASSES, SYSTEM_FUNCTIONS } from '../system';
 import { convert, isAssignable } from './conversions';
-import { movesMemory } from './memory';
+import { asMemoryMove } from './memory';
 import { type Candidate, chooseOverload, isRoutine } from './overloads';
 import { noMember, Refusal, refusal, type Scope } from './scope';
 
@@ -97,7 +97,9 @@ function resolved(scope: Scope, syntax: CallSyntax, chosen: Candidate, { target,
   const { isPosted } = syntax;
   const parts = { target, args, ancestor, isPosted };
   if (isRoutine(chosen)) {
-    if (chosen.library !== undefined && !movesMemory(chosen)) throw new Refusal('dll', chosen.library.toLowerCase());
+    const move = asMemoryMove(chosen, args);
+    if (move !== undefined) return move;
+    if (chosen.library !== undefined) throw new Refusal('dll', chosen.library.toLowerCase());
     if (chosen.procedure !== undefined && !isSystemKind(chosen.owner, 'transaction')) {
       throw new Refusal('invalid', `the RPCFUNC ${chosen.name} is not declared in a Transaction`);
     }

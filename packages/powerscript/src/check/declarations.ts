@@ -66,7 +66,8 @@ export function declareLocals(scope: Scope, statement: Statement & { kind: 'decl
     if (first && isFixed && isLiteral && !variable.isConstant) scope.literals.set(variable, first);
     const place = { line: syntax.line, followsBlankLine: statement.followsBlankLine && statements.length === 0 };
     statements.push({ kind: 'declare', declarations: [{ variable, initial: isFixed ? value : undefined }], ...place });
-    if (value && !isFixed) statements.push({ kind: 'assign', target: read(variable), value, ...place, followsBlankLine: false });
+    if (value && !isFixed)
+      statements.push({ kind: 'assign', target: read(variable), value, ...place, followsBlankLine: false });
   }
   return statements;
 }

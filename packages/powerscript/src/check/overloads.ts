@@ -27,7 +27,7 @@ const LOOSE_COST = { value: 5, numeric: 0.5, anyAsNumeric: 75, valueAsRef: 200, 
 export const isRoutine = (candidate: Candidate): candidate is Routine => 'kind' in candidate;
 
 /** Undefined if it does not take so many arguments. */
-function slotsOf(program: Program, candidate: Candidate, count: number): Slot[] | undefined {
+function findSlots(program: Program, candidate: Candidate, count: number): Slot[] | undefined {
   if (isRoutine(candidate)) {
     if (candidate.parameters.length !== count) return undefined;
     return candidate.parameters.map(({ type, passing }) => ({ type, isRef: passing === 'ref' }));
@@ -39,6 +39,16 @@ function slotsOf(program: Program, candidate: Candidate, count: number): Slot[] 
     const isLoose = type === 'value' || type === 'numeric' || type === 'array';
     return { type: isLoose ? type : program.systemType(type, array), isRef: ref };
   });
+}
+
+const knownSlots = new WeakMap<Program, Map<Candidate, (Slot[] | undefined)[]>>();
+
+function slotsOf(program: Program, candidate: Candidate, count: number): Slot[] | undefined {
+  const own = knownSlots.get(program) ?? new Map<Candidate, (Slot[] | undefined)[]>();
+  const byCount = own.get(candidate) ?? [];
+  knownSlots.set(program, own.set(candidate, byCount));
+  byCount[count] ??= findSlots(program, candidate, count);
+  return byCount[count];
 }
 
 /** An array is passed by ref as it is, so its elements cannot be converted. */

@@ -22,7 +22,6 @@ import type { CaseClause, CatchClause, Expression, Place, Statement } from '../s
 import { convert, isAssignable } from './conversions';
 import { declareLocalCursor, declareLocals, placeOf } from './declarations';
 import { checkExpression } from './expressions';
-import { checkMemoryMove } from './memory';
 import { checkBinary, checkComparison, literal } from './operators';
 import { chooseOverload } from './overloads';
 import { attempt, orMark, Refusal, read, refusal, type Scope } from './scope';
@@ -64,6 +63,7 @@ export class ScriptChecker {
 
   block(statements: readonly Statement[]): Block {
     return statements.flatMap((statement) => {
+      if (statement.kind === 'comment') return statement;
       if (statement.kind === 'declare') return declareLocals(this.scope, statement);
       if (statement.kind === 'choose') return [...this.block(statement.preamble), this.choose(statement)];
       const actions = attempt<Action | Action[]>(
@@ -74,7 +74,8 @@ export class ScriptChecker {
           return { kind: type.kind === 'void' ? 'evaluate' : 'return', value: { kind: 'mark', mark, type } };
         },
       );
-      return [actions].flat().map((action): TypedStatement => Object.assign(action, placeOf(statement)));
+      const placed = (action: Action): TypedStatement => Object.assign(action, placeOf(statement));
+      return Array.isArray(actions) ? actions.map(placed) : placed(actions);
     });
   }
 
@@ -86,7 +87,7 @@ export class ScriptChecker {
     return orMark(place, TYPES.boolean, () => convert(this.check(syntax), TYPES.boolean));
   }
 
-  private action(statement: Exclude<Statement, { kind: 'declare' | 'choose' }>): Action | Action[] {
+  private action(statement: Exclude<Statement, { kind: 'comment' | 'declare' | 'choose' }>): Action | Action[] {
     switch (statement.kind) {
       case 'assign': {
         const [target, value] = [this.check(statement.target), this.check(statement.value)];
@@ -132,7 +133,7 @@ export class ScriptChecker {
       case 'sql':
         if (declaresCursor(statement.sql)) return declareLocalCursor(this.scope, statement, statement.sql.name);
         return checkSql(this.scope, statement.sql, statement.using);
-      default:
+      case 'halt':
         return statement;
     }
   }
@@ -149,10 +150,6 @@ export class ScriptChecker {
   }
 
   private evaluate(value: Typed): Action {
-    if (value.kind === 'call' && value.routine.library !== undefined) {
-      const move = checkMemoryMove(this.scope, value);
-      return move.target ? assignment(move.target, move.value) : { kind: 'evaluate', value: move.value };
-    }
     const [argument] = value.kind === 'system' && value.function.name === 'SetNull' ? value.args : [];
     if (argument?.kind !== 'reference') return { kind: 'evaluate', value };
     const target = argument.value;

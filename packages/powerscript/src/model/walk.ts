@@ -23,6 +23,8 @@ function partsOfDeclaration({ initial, cursor }: Declaration): readonly Typed[] 
 /** The expressions of a statement itself, without those of its blocks. */
 export function expressionsOf(statement: TypedStatement): readonly Typed[] {
   switch (statement.kind) {
+    case 'comment':
+      return NONE;
     case 'declare':
       return statement.declarations.flatMap(partsOfDeclaration);
     case 'assign':
@@ -50,12 +52,18 @@ export function targetsOf(statement: TypedStatement): readonly Typed[] {
 
 export function blocksOf(statement: TypedStatement): readonly Block[] {
   switch (statement.kind) {
-    case 'if':
-      return [...statement.branches.map(({ body }) => body), ...present(statement.otherwise)];
+    case 'if': {
+      const bodies = statement.branches.map(({ body }) => body);
+      if (statement.otherwise) bodies.push(statement.otherwise);
+      return bodies;
+    }
     case 'try':
       return [statement.body, ...statement.catches.map(({ body }) => body), ...present(statement.cleanup)];
+    case 'loop':
+    case 'region':
+      return [statement.body];
     default:
-      return 'body' in statement ? [statement.body] : NONE;
+      return NONE;
   }
 }
 
@@ -83,15 +91,24 @@ export function eachStatement(block: Block, visit: (statement: TypedStatement) =
   }
 }
 
-export function eachOperand(node: Typed, visit: (node: Typed) => void): void {
+function eachOperand(node: Typed, visit: (node: Typed) => void): void {
   visit(node);
   for (const operand of operandsOf(node)) eachOperand(operand, visit);
 }
 
+/** A block never changes, and several passes go through the same one. */
+const flattened = new WeakMap<Block, Typed[]>();
+
 export function eachExpression(block: Block, visit: (node: Typed) => void): void {
-  eachStatement(block, (statement) => {
-    for (const node of expressionsOf(statement)) eachOperand(node, visit);
-  });
+  const nodes = flattened.get(block) ?? [];
+  if (!flattened.has(block)) {
+    const add = (node: Typed) => nodes.push(node);
+    eachStatement(block, (statement) => {
+      for (const node of expressionsOf(statement)) eachOperand(node, add);
+    });
+    flattened.set(block, nodes);
+  }
+  for (const node of nodes) visit(node);
 }
 
 export const someOperand = (node: Typed, test: (node: Typed) => boolean): boolean =>

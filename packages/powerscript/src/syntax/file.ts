@@ -133,10 +133,16 @@ class FileParser {
       const first = cursor.token;
       const label = this.accessLabel();
       if (label !== undefined) access = label;
+      else if (cursor.is('indirect') || cursor.peek().key === 'indirect') this.skipLine();
       else if (cursor.is('declare')) statements.push({ ...parseSql(cursor), ...cursor.placeFrom(first) });
       else statements.push({ kind: 'declare', variables: parseVariables(cursor, access), ...cursor.placeFrom(first) });
     });
     cursor.takeComments(statements);
+  }
+
+  /** An INDIRECT variable stands for calls. It is left undeclared, so that its uses are marked. */
+  private skipLine(): void {
+    while (!this.cursor.isAtEnd) this.cursor.take();
   }
 
   private prototypes(): ExternalSyntax[] {

@@ -11,7 +11,7 @@ const DIRECTIVE = /^([^"'/]*;)?[ \t]*#[ \t]*(if|elseif|else|end[ \t]+if)\b(.*)/i
 export function prepareSource(source: string): { text: string; comment?: string } {
   const binary = source.indexOf(BINARY_SECTION);
   const text = (binary === -1 ? source : source.slice(0, binary))
-    .replace(/\r+\n?/g, '\n')
+    .replace(/\r{1,3}\n|\r/g, '\n')
     .replace(HEX_RUN, (_, digits: string) => Buffer.from(digits, 'hex').toString('utf16le'));
   const [header = '', firstLine] = HEADER.exec(text) ?? [];
   // Some tools write the line ends of a library's comment as they are.

@@ -57,12 +57,20 @@ export class List<T> {
 
   /** As `get`, but an open array grows to hold the element. */
   reach(subscript: Subscript, ...others: Subscript[]): T {
-    return this.items[this.offset(subscript, others, true)] as T;
+    const item = typeof subscript === 'number' ? this.items[subscript - this.first] : undefined;
+    return item === undefined ? (this.items[this.offset(subscript, others, true)] as T) : item;
   }
 
   set(subscripts: Subscript | readonly Subscript[], value: T | Numeric | Any): void {
-    const item = this.element.store(value);
-    this.items[this.offsetOf(subscripts)] = item;
+    const { type } = this.element;
+    // The commonest values need no conversion, and an element that is there needs no check of the bounds.
+    const isReady =
+      typeof value === 'number'
+        ? type === 'long' && value === (value | 0)
+        : typeof value === 'string' && type === 'string';
+    const item = isReady ? (value as T) : this.element.store(value);
+    const at = typeof subscripts === 'number' ? subscripts - this.first : -1;
+    this.items[at >= 0 && this.items[at] !== undefined ? at : this.offsetOf(subscripts)] = item;
   }
 
   ref(subscript: Subscript, ...others: Subscript[]): Ref<T> {
