@@ -79,7 +79,7 @@ importers:
         specifier: ^4.2.3
         version: 4.2.3
       sucrase:
-        specifier: ^3.35.1
+        specifier: ~3.35.1
         version: 3.35.1
       tedious:
         specifier: ~19.2.2
@@ -202,6 +202,9 @@ importers:
       '@pbds/import':
         specifier: workspace:*
         version: link:../import
+      '@pbds/migrate':
+        specifier: workspace:*
+        version: link:../migrate
       '@pbds/sql':
         specifier: workspace:*
         version: link:../sql
@@ -340,6 +343,9 @@ importers:
 
   packages/migrate:
     dependencies:
+      '@pbds/api':
+        specifier: workspace:*
+        version: link:../api
       '@pbds/definition':
         specifier: workspace:*
         version: link:../definition

@@ -38,6 +38,8 @@ export interface BatchReport {
 export interface BatchOptions {
   /** In place of the job file's. */
   readonly database?: string;
+  /** The path of a migrated application or a module, for its DataWindows and global functions. Workers load their own. */
+  readonly app?: string;
   readonly concurrency?: number;
   /** The URL of Redis. With it, the jobs run on the queue's workers. */
   readonly queue?: string;
@@ -58,7 +60,7 @@ export interface BatchOptions {
 
 function localRunner(jobFile: string, { file, folder, database }: Plan, options: BatchOptions): Runner {
   const url = requireDatabase(jobFile, database, folder);
-  const processes = new JobProcesses(options.concurrency ?? file.concurrency ?? os.availableParallelism());
+  const processes = new JobProcesses(options.concurrency ?? file.concurrency ?? os.availableParallelism(), options.app);
   return { run: (task, onEvent) => processes.run(task, { url, folder }, onEvent), close: () => processes.close() };
 }
 
@@ -90,7 +92,12 @@ async function runPending(plan: Plan, reports: JobReport[], runner: Runner, jour
 export async function runBatch(jobFile: string, options: BatchOptions = {}): Promise<BatchReport> {
   const startedAt = new Date();
   const warn = (message: string) => options.onWarning?.(message);
-  const plan = await planBatch(jobFile, options.database, [journalPath(jobFile), options.reportFile ?? []].flat());
+  const plan = await planBatch(
+    jobFile,
+    options.database,
+    [journalPath(jobFile), options.reportFile ?? []].flat(),
+    options.app,
+  );
   const journal = new Journal(journalPath(jobFile), options.resume ?? false, warn);
   const outputs = plan.tasks.map((task) => path.resolve(plan.folder, task.out));
   const jobs = plan.tasks.map((task, index): JobReport => {

@@ -1,3 +1,4 @@
+export { type LoadedApplication, loadApplication } from './application';
 export { loadModule, type Provided } from './load';
 export { type MigrateOptions, type Migration, migrate } from './migrate';
 export { type Report, shareText } from './report';

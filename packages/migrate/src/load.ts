@@ -28,9 +28,14 @@ function notLoaded(file: string, cause: string, options?: { cause: unknown }): D
   return new DataStoreError('BAD_APPLICATION', `${file}: ${cause}`, { file }, options);
 }
 
-/** The exports of a TypeScript or JavaScript module, or of the index of a folder. */
-export async function loadModule(location: string, provided: Provided): Promise<Record<string, unknown>> {
+/** The exports of a TypeScript or JavaScript module, or of the index of a folder. Every loop calls `guard`. */
+export async function loadModule(
+  location: string,
+  provided: Provided,
+  guard?: () => true,
+): Promise<Record<string, unknown>> {
   const { transform } = await import('sucrase');
+  const guards = guard && (await import('./loop-guards'));
   const modules = new Map<string, Loaded>();
   const compile = (file: string) => {
     let source: string;
@@ -45,7 +50,8 @@ export async function loadModule(location: string, provided: Provided): Promise<
       disableESTransforms: true,
       preserveDynamicImport: false,
     });
-    return vm.compileFunction(code, ['exports', 'require', 'module', '__filename', '__dirname'], { filename: file });
+    const parameters = ['exports', 'require', 'module', '__filename', '__dirname', ...(guards ? [guards.GUARD] : [])];
+    return vm.compileFunction(guards?.withLoopGuards(code) ?? code, parameters, { filename: file });
   };
   const load = (file: string): Loaded => {
     const known = modules.get(file);
@@ -58,7 +64,7 @@ export async function loadModule(location: string, provided: Provided): Promise<
       return own === undefined ? createRequire(file)(name) : load(own).exports;
     };
     try {
-      compile(file)(module.exports, require, module, file, path.dirname(file));
+      compile(file)(module.exports, require, module, file, path.dirname(file), guard);
     } catch (cause) {
       throw cause instanceof DataStoreError
         ? cause

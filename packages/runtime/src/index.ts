@@ -3,6 +3,7 @@ export { Dec } from './base/dec';
 export { halt, untranslated } from './base/errors';
 export { type LineMap, type LineMaps, sourceHash } from './base/places';
 export { type Awaitable, settled } from './base/steps';
+export { checkTime } from './base/time-limit';
 export type { CallArguments, CallResult } from './calls/by-name';
 export {
   callDynamic,

@@ -29,7 +29,7 @@ test('every DataStore method is in the compatibility list', () => {
 
 test('every command and flag is on the page of the command line', () => {
   const flags = [
-    ...readInRepository('fixtures/golden/public-api.txt').matchAll(/^pbds (?:(\w+) )?(--(?!library|db)[\w-]+)/gm),
+    ...readInRepository('fixtures/golden/public-api.txt').matchAll(/^pbds (?:(\w+) )?(--(?!library|db|app)[\w-]+)/gm),
   ];
   const page = readInRepository('docs/cli.md');
   const section = (command) =>

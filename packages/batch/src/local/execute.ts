@@ -6,6 +6,7 @@ import { createGzip } from 'node:zlib';
 import { connect, type Database, type Library, streamExport } from '@pbds/api';
 import { writeFileWhole } from '@pbds/export';
 import { configureLimits, fileError, type Limits } from '@pbds/values';
+import { withApplication } from '../application';
 import { jobTimedOut } from '../errors';
 import { failed, type Outcome, type Task, type TaskEvent, unpackDefinitions } from '../task';
 
@@ -15,6 +16,7 @@ export interface Request {
   /** The absolute path to write. */
   readonly file: string;
   readonly limits: Limits;
+  readonly app?: string;
 }
 
 const PROGRESS_MS = 200;
@@ -22,9 +24,9 @@ const PROGRESS_MS = 200;
 let open: { url: string; db: Database } | undefined;
 let unpacked: { packed: string; library: Library } | undefined;
 
-async function contextFor({ url, task }: Request): Promise<Database> {
+async function contextFor({ url, task, app }: Request): Promise<Database> {
   if (unpacked?.packed !== task.definitions)
-    unpacked = { packed: task.definitions, library: unpackDefinitions(task.definitions) };
+    unpacked = { packed: task.definitions, library: await withApplication(unpackDefinitions(task.definitions), app) };
   if (open?.url !== url) {
     await closeDatabase();
     open = { url, db: await connect(url, { poolSize: 1 }) };

@@ -20,7 +20,10 @@ export class JobProcesses {
   private readonly pool: ReturnType<typeof workerpool.pool>;
   private readonly closing = new AbortController();
 
-  constructor(concurrency: number) {
+  constructor(
+    concurrency: number,
+    private readonly app?: string,
+  ) {
     // This file runs from dist/, beside the job process's program.
     this.pool = workerpool.pool(path.join(__dirname, 'batch-process.js'), {
       workerType: 'process',
@@ -60,7 +63,11 @@ export class JobProcesses {
     if (this.closing.signal.aborted) return failed(workerLost('the run was stopped'));
     const { timeoutSeconds } = task;
     try {
-      const running = this.pool.exec('execute', [{ task, url, file: path.resolve(folder, task.out), limits }], { on });
+      const running = this.pool.exec(
+        'execute',
+        [{ task, url, file: path.resolve(folder, task.out), limits, app: this.app }],
+        { on },
+      );
       return await (timeoutSeconds === undefined ? running : running.timeout(timeoutSeconds * 1000 + GRACE_MS));
     } catch (error) {
       if (timeoutSeconds !== undefined && error instanceof workerpool.Promise.TimeoutError)

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { connect, type Database, loadLibrary } from '@pbds/api';
 import { DataStoreError } from '@pbds/values';
+import { withApplication } from '../application';
 import { badJobFile } from '../errors';
 import type { Task } from '../task';
 import { type JobFile, readJobFile } from './job-file';
@@ -40,6 +41,7 @@ export async function planBatch(
   jobFile: string,
   given: string | undefined,
   reserved: readonly string[],
+  app?: string,
 ): Promise<Plan> {
   const file = await readJobFile(jobFile);
   const folder = path.dirname(path.resolve(jobFile));
@@ -58,6 +60,7 @@ export async function planBatch(
   const paths = () => [file.library ?? []].flat().map((each) => path.resolve(folder, withVariables(each)));
   const library = await checked('library', () => loadLibrary(paths()));
   if (library === undefined) throw badJobFile(jobFile, faults);
+  await withApplication(library, app);
 
   let connection: Promise<Database> | undefined;
   const open = () => {

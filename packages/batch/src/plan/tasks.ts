@@ -55,6 +55,7 @@ function argumentsOf(definition: Definition, args: JobValues | undefined, fields
 function checkCriteria(
   definition: Definition,
   { filter, sort, computes }: Pick<Job, 'filter' | 'sort' | 'computes'>,
+  library: Library,
 ): void {
   if (definition.source.kind === 'external' && definition.style !== 'composite') {
     throw badJob(`${definition.name} has an external source, so there is nothing to retrieve`);
@@ -66,8 +67,9 @@ function checkCriteria(
   for (const { where, error, globalFunctions } of checks) {
     const isUsed = where === 'filter' || where === 'sort';
     if (error && isUsed) throw badJob(`the ${where}: ${error.message}`);
-    if (globalFunctions.length > 0 && (isUsed || (computes && where.startsWith('compute')))) {
-      throw badJob(`the ${where} calls the global function ${globalFunctions[0]}, which a batch job cannot register`);
+    const missing = globalFunctions.find((name) => library.globalFunction(name) === undefined);
+    if (missing !== undefined && (isUsed || (computes && where.startsWith('compute')))) {
+      throw badJob(`the ${where} calls the global function ${missing}; give --app with an application that has it`);
     }
   }
 }
@@ -81,7 +83,7 @@ async function itemsOf({ forEach }: Job, surroundings: Surroundings): Promise<(F
   if (forEach === undefined) return [undefined];
   if (Array.isArray(forEach)) return forEach.map((item) => lowerCased(item));
   const definition = await definitionOf(forEach.dataWindow, surroundings);
-  checkCriteria(definition, forEach);
+  checkCriteria(definition, forEach, surroundings.library);
   const args = argumentsOf(definition, forEach.args, fieldsFor(forEach.args, undefined));
   const names = fieldsOf(definition).map(({ name }) => name.toLowerCase());
   const items: Fields[] = [];
@@ -113,7 +115,7 @@ async function optionsOf(
 export async function tasksOf(job: Job, surroundings: Surroundings): Promise<Task[]> {
   const { file, library } = surroundings;
   const definition = await definitionOf(job.dataWindow, surroundings);
-  checkCriteria(definition, job);
+  checkCriteria(definition, job, library);
   const shared = {
     version: 1,
     name: job.name ?? definition.name,

@@ -1,5 +1,7 @@
 import os from 'node:os';
 import path from 'node:path';
+import { Library } from '@pbds/api';
+import { withApplication } from '../application';
 import { badJob } from '../errors';
 import { JobProcesses } from '../local/processes';
 import { databaseUrl } from '../plan/placeholders';
@@ -15,6 +17,8 @@ export interface WorkerOptions {
   readonly queueName?: string;
   /** In place of the database that the jobs name. Needed when theirs has a password written in it. */
   readonly database?: string;
+  /** The path of the application whose global functions the jobs call. A job cannot name one. */
+  readonly app?: string;
   /** Where this host sees the job file's folder, if under another path. */
   readonly root?: string;
   /** Jobs, and so database connections, at once. The default is the number of cores. */
@@ -45,9 +49,10 @@ function destinationOf({ task, folder: theirs, database }: QueuedTask, options: 
 /** Starts taking jobs from a queue. */
 export async function startWorker(options: WorkerOptions): Promise<BatchWorker> {
   const { concurrency = os.availableParallelism(), lockSeconds = 15 } = options;
+  await withApplication(new Library(), options.app);
   const connection = await connectRedis(options.queue);
   const { Worker } = await import('bullmq');
-  const processes = new JobProcesses(concurrency);
+  const processes = new JobProcesses(concurrency, options.app);
 
   const run = async (data: QueuedTask, onEvent: (event: TaskEvent) => void): Promise<Outcome> => {
     try {

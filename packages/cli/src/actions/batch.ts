@@ -6,6 +6,7 @@ import { EXIT } from '../exit';
 import { untilInterrupted } from '../interruption';
 
 interface QueueFlags {
+  readonly app?: string;
   readonly db?: string;
   readonly concurrency?: number;
   readonly queueName?: string;

@@ -1,8 +1,8 @@
 import { connect } from '@pbds/api';
+import { loadApplication } from '@pbds/migrate';
 import { type MessageBoxCall, openSession } from '@pbds/runtime';
 import { EXIT } from '../exit';
 import { printable } from '../printable';
-import { loadApplication } from './application';
 
 interface CallFlags {
   readonly db?: string;
@@ -17,7 +17,7 @@ function messageBox({ title, text }: MessageBoxCall): void {
 }
 
 export async function call(folder: string, name: string, args: string[], flags: CallFlags): Promise<number> {
-  const application = await loadApplication(folder);
+  const { application } = await loadApplication(folder);
   const database = flags.db ? await connect(flags.db, { library: await application.library() }) : undefined;
   try {
     const session = await openSession(application, { database, messageBox });

@@ -7,6 +7,7 @@ import { usage } from '../exit';
 
 export interface SourceFlags {
   readonly library?: string[];
+  readonly app?: string;
   readonly db?: string;
 }
 
@@ -21,8 +22,11 @@ export async function openDataWindow(
   flags: SourceFlags,
 ): Promise<{ definition: Definition; library: Library }> {
   const library = await loadLibrary(flags.library ?? []);
+  if (flags.app !== undefined)
+    await (await (await import('@pbds/migrate')).loadApplication(flags.app)).application.complete(library);
   if (!isFile(dataWindow)) {
-    if (flags.library === undefined) throw usage(`To find ${dataWindow}, give --library, or give the path of its file`);
+    if (flags.library === undefined && flags.app === undefined)
+      throw usage(`To find ${dataWindow}, give --library, or give the path of its file`);
     return { definition: library.get(dataWindow), library };
   }
   if (fs.statSync(dataWindow, { throwIfNoEntry: false })?.isDirectory())

@@ -19,9 +19,15 @@ interface ServeFlags extends SourceFlags {
 export async function serve(flags: ServeFlags): Promise<number> {
   const port = Number(flags.port);
   if (!/^\d+$/.test(flags.port) || port > 65_535) throw usage(`--port takes a number up to 65535, not "${flags.port}"`);
+  if (flags.library === undefined && flags.app === undefined) throw usage('Give --library or --app');
   const url = requireDatabase(flags);
   const onWarning = (message: string) => console.error(`pbds: warning: ${message}`);
   const library = await loadLibrary(flags.library ?? [], { onWarning });
+  const loaded =
+    flags.app === undefined
+      ? undefined
+      : await (await import('@pbds/migrate')).loadApplication(flags.app, { timed: true });
+  await loaded?.application.complete(library);
   const db = await connect(url, { library });
   try {
     const logger = { level: flags.logLevel, stream: process.stderr };

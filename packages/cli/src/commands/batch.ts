@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { type AddCommand, examples } from './common';
+import { type AddCommand, appOption, examples } from './common';
 
 function positive(text: string): number {
   if (!/^[1-9]\d{0,3}$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1 to 9999.');
@@ -20,6 +20,7 @@ export const addBatch: AddCommand = (program, finish) => {
     .description('run the retrievals of a job file, here or on the workers of a queue')
     .argument('<jobs.json>', 'the job file')
     .option('--db <url>', "in place of the job file's database, which falls back on PBDS_DB")
+    .addOption(appOption())
     .addOption(concurrency("the job file's, or the cores"))
     .option('--dry-run', 'check and list the jobs, and write nothing')
     .option('--resume', 'make only the files that the last run did not finish')
@@ -38,6 +39,7 @@ export const addWorker: AddCommand = (program, finish) => {
     .addOption(queueName())
     .option('--db <url>', "in place of the jobs' database; PBDS_DB serves jobs that carry none")
     .option('--root <dir>', "where this host sees the job file's folder, if under another path")
+    .addOption(appOption())
     .addOption(concurrency('the cores'))
     .option('--lock-seconds <seconds>', "how long after this worker's death its jobs go to another", positive, 15)
     .addHelpText('after', examples('pbds worker --queue redis://localhost:6379 --concurrency 4'))

@@ -15,6 +15,12 @@ export const libraryOption = (): Option =>
     '.json, .srd, .pbl, target, workspace or solution, or a folder of them; may be repeated',
   ).argParser(collect);
 
+export const appOption = (): Option =>
+  new Option(
+    '--app <path>',
+    'a migrated folder, or a module, with DataWindows and the global functions that they call',
+  );
+
 export const databaseOption = (): Option =>
   new Option('--db <url>', 'sqlite:FILE, postgres://…, mssql://…, odbc:… or a connection string').env('PBDS_DB');
 

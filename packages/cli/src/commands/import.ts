@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { type AddCommand, databaseOption, examples, libraryOption } from './common';
+import { type AddCommand, appOption, databaseOption, examples, libraryOption } from './common';
 
 const choice = (flags: string, help: string, choices: string[]) => new Option(flags, help).choices(choices);
 
@@ -10,6 +10,7 @@ export const addImport: AddCommand = (program, finish) => {
     .argument('<dw>', 'a name in --library, or the path of a .srd or .json file')
     .argument('<file>', 'a CSV, text, XML, JSON, .xlsx or .dbf file')
     .addOption(libraryOption())
+    .addOption(appOption())
     .addOption(databaseOption())
     .option('--rejects <file>', 'import the good rows, and write the bad ones to this file with their causes')
     .option('--dry-run', 'only check the file; save and print nothing')

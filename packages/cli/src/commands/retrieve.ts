@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { type AddCommand, collect, databaseOption, examples, libraryOption } from './common';
+import { type AddCommand, appOption, collect, databaseOption, examples, libraryOption } from './common';
 
 export const addRetrieve: AddCommand = (program, finish) => {
   program
@@ -7,6 +7,7 @@ export const addRetrieve: AddCommand = (program, finish) => {
     .description("run a DataWindow's query and write its rows")
     .argument('<DW>', 'a name in --library, or the path of a .srd or .json file')
     .addOption(libraryOption())
+    .addOption(appOption())
     .addOption(databaseOption())
     .option(
       '--arg <name=value>',

@@ -1,11 +1,12 @@
 import { Option } from 'commander';
-import { type AddCommand, collect, databaseOption, examples, libraryOption } from './common';
+import { type AddCommand, appOption, collect, databaseOption, examples, libraryOption } from './common';
 
 export const addServe: AddCommand = (program, finish) => {
   program
     .command('serve')
     .description('serve a library as a Web API, with an explorer page')
-    .addOption(libraryOption().makeOptionMandatory())
+    .addOption(libraryOption())
+    .addOption(appOption())
     .addOption(databaseOption())
     .option('--port <number>', 'the port; 0 takes any free one', '8080')
     .option('--host <address>', 'the address; any but loopback needs a token or --allow-anonymous', '127.0.0.1')

@@ -39,6 +39,7 @@ const ITEM = 'long|string item, string key?';
 
 const PARSER = functions(`
   ${forEachKind((kind, read) => `${read} GetItem${kind}(${ITEM})`)}
+  decimal GetItemDecimal(${ITEM})
   long GetItemArray(${ITEM}); long GetItemObject(${ITEM}); jsonitemtype GetItemType(${ITEM})
   string GetItemArrayJSONString(${ITEM}); string GetItemObjectJSONString(${ITEM})
   string LoadString(string json); long GetRootItem(); long GetItemByPath(string path)

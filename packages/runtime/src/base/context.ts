@@ -38,6 +38,8 @@ export interface SessionOptions {
   readonly folder?: string;
   /** Cancels the session's SQL, Sleep and posted calls. */
   readonly signal?: AbortSignal;
+  /** Milliseconds for each `run` or `call`. It also stops loops, in code that has `checkTime` in them. */
+  readonly timeLimit?: number;
 }
 
 export interface PostedCall {
@@ -67,6 +69,8 @@ export interface Context extends Settings {
   readonly held: Set<Resource>;
   closed: boolean;
   commandLine: string;
+  /** When its time limit ends, by `performance.now()`. */
+  deadline: number;
   /** The application's or the system's class of this lower-case name. */
   classNamed(name: string): unknown;
   /** A system global, or the application object. */

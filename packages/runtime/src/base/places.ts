@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { DataStoreError, messageOf } from '@pbds/values';
 
 export interface LineMap {
   /** The PowerScript file. */
@@ -57,4 +58,17 @@ export function placeOf(error: Error, maps: LineMaps | undefined): Place | undef
     return { file: map.source, line, object, routine: String(routine), scriptLine: line - Number(first) + 1 };
   }
   return undefined;
+}
+
+/** The error, with the PowerScript file and line that it came from. */
+export function placed(error: unknown, maps: LineMaps | undefined): unknown {
+  if (typeof error !== 'object' || error === null || !('stack' in error)) return error;
+  const ours = error instanceof DataStoreError ? error : undefined;
+  const place = ours?.code === 'NOT_TRANSLATED' ? undefined : placeOf(error as Error, maps);
+  if (place === undefined) return error;
+  const { file, line } = place;
+  const message = `${file}:${line}: ${messageOf(error)}`;
+  const details = { ...ours?.details, file, line };
+  if (ours) return new DataStoreError(ours.code, message, details, { cause: error });
+  return new DataStoreError('SCRIPT_FAILED', message, details, { cause: error });
 }

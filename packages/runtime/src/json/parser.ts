@@ -1,3 +1,4 @@
+import { Dec } from '../base/dec';
 import { scriptError } from '../base/errors';
 import { NonVisualObject } from '../objects/power-object';
 import type { Text, Whole } from '../variables/nulls';
@@ -80,6 +81,10 @@ export class JSONParser extends NonVisualObject {
 
   GetItemNumber(place: Place, key?: Text): Whole {
     return this.#get(place, key, 'Number');
+  }
+
+  GetItemDecimal(place: Place, key?: Text): Dec | null {
+    return this.#read(place, key, 'number', ({ kind, text }) => (kind === 'Number' ? Dec.parse(text) : undefined));
   }
 
   GetItemBoolean(place: Place, key?: Text): boolean | null {

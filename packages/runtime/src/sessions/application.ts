@@ -1,4 +1,4 @@
-import { type GlobalFunction, Library, loadLibrary } from '@pbds/api';
+import { Library, loadLibrary } from '@pbds/api';
 import type { Value } from '@pbds/values';
 import { scriptError } from '../base/errors';
 import type { LineMaps } from '../base/places';
@@ -14,6 +14,7 @@ import { Application, ErrorObject, Message } from '../objects/system-objects';
 import { DynamicDescriptionArea, DynamicStagingArea } from '../sql/dynamic-areas';
 import { Transaction } from '../sql/transaction';
 import { ref } from '../variables/refs';
+import { LentSessions } from './lent-sessions';
 import { SYSTEM_CLASSES } from './system-classes';
 
 /** The global variables that every application has. Its own extend these. */
@@ -47,7 +48,10 @@ function fromExpression(value: Value, parameter: Declared): unknown {
   return asDeclared(isMoment ? fromLibrary(text, parameter.type) : given, parameter);
 }
 
-function forExpressions(overloads: readonly GlobalScript[]): GlobalFunction {
+function forExpressions(
+  overloads: readonly GlobalScript[],
+  sessions: LentSessions,
+): Parameters<Library['registerFunction']>[1] {
   const call = (values: readonly Value[]) => {
     const found = overloads.find(({ signature }) => signature.parameters.length === values.length);
     if (found === undefined) {
@@ -63,9 +67,19 @@ function forExpressions(overloads: readonly GlobalScript[]): GlobalFunction {
     return found.script(...args);
   };
   // The library tells by this whether to call it at once or to await it first.
-  if (overloads.some(({ script }) => isAsyncFunction(script)))
-    return async (...values) => toLibrary(await call(values));
-  return (...values) => toLibrary(settled(call(values), 'A global function'));
+  if (overloads.some(({ script }) => isAsyncFunction(script))) {
+    return async function (...values) {
+      return toLibrary(await sessions.awaited(this.db, () => call(values)));
+    };
+  }
+  return function (...values) {
+    return toLibrary(
+      settled(
+        sessions.now(this.db, () => call(values)),
+        'A global function',
+      ),
+    );
+  };
 }
 
 /** An application's code. It holds no state, so any number of sessions can share it. */
@@ -92,7 +106,7 @@ export class ScriptApplication {
     }));
   }
 
-  /** The DataWindows, whose expressions can call the global functions inside a session. */
+  /** The DataWindows, whose expressions can call the global functions. */
   library(): Promise<Library> {
     const { definitions } = this;
     this.loaded ??= (async () =>
@@ -102,13 +116,28 @@ export class ScriptApplication {
     return this.loaded;
   }
 
+  /** Gives a library the global functions and the DataWindows that it does not have yet. */
+  async complete(library: Library): Promise<Library> {
+    const own = await this.library();
+    for (const name of own.names()) if (!library.has(name)) library.add(own.get(name));
+    if (library !== own) library.errors.push(...own.errors);
+    return this.addFunctionsTo(library);
+  }
+
   /** Registers the global functions that the library does not have yet. */
   addFunctionsTo(library: Library): Library {
+    const sessions = new LentSessions(this, library);
     for (const {
       signature: { name },
     } of this.functions) {
       if (library.globalFunction(name) !== undefined) continue;
-      library.registerFunction(name, forExpressions(this.functions.filter(({ signature }) => signature.name === name)));
+      library.registerFunction(
+        name,
+        forExpressions(
+          this.functions.filter(({ signature }) => signature.name === name),
+          sessions,
+        ),
+      );
     }
     return library;
   }

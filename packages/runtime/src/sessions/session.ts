@@ -1,22 +1,25 @@
 import type { Library } from '@pbds/api';
 import { checkSignal } from '@pbds/sql';
-import { checkEncoding, checkLimit, DataStoreError, messageOf } from '@pbds/values';
-import { type Context, contexts, DEFAULT_SETTINGS, type SessionOptions } from '../base/context';
+import { checkLimit, DataStoreError } from '@pbds/values';
+import { type Context, contexts, type SessionOptions } from '../base/context';
 import { noSession } from '../base/errors';
-import { placeOf } from '../base/places';
+import { placed } from '../base/places';
 import { type Awaitable, runAwaited } from '../base/steps';
+import { timeIsUp } from '../base/time-limit';
 import { type CallArguments, type CallResult, callByName } from '../calls/by-name';
-import { constructing, constructingMembers, unconstructed } from '../objects/life';
+import { unconstructed } from '../objects/life';
 import type { Application } from '../objects/system-objects';
 import { LINK } from '../sql/link';
 import type { ScriptApplication } from './application';
+import { newContext, releaseAll, starting } from './new-context';
 
 const isHalt = (error: unknown): error is DataStoreError => error instanceof DataStoreError && error.code === 'HALTED';
 
 /** One user of an application, with its own global and shared variables, transactions, files and posted calls. */
 export class Session {
   private readonly context: Context;
-  private instance: Application | undefined;
+  private readonly timing = new AbortController();
+  private stopListening: (() => void) | undefined;
   private closing: Promise<void> | undefined;
 
   private constructor(
@@ -24,23 +27,8 @@ export class Session {
     options: SessionOptions,
     library: Library,
   ) {
-    const { environment } = library;
-    this.context = {
-      options,
-      library,
-      locale: { ...DEFAULT_SETTINGS.locale, ...environment.locale, ...options.locale },
-      clock: options.clock ?? environment.clock ?? DEFAULT_SETTINGS.clock,
-      codePage: options.codePage ?? DEFAULT_SETTINGS.codePage,
-      lines: application.lines,
-      posted: [],
-      owned: new Map(),
-      held: new Set(),
-      closed: false,
-      commandLine: '',
-      classNamed: (name) => application.classes.get(name),
-      global: (name) => (name === 'application' ? this.instance : application.globals[name]),
-    };
-    checkEncoding(this.context.codePage);
+    const signal = options.timeLimit === undefined ? options.signal : this.timedSignal(options.signal);
+    this.context = newContext(application, { ...options, signal }, library);
   }
 
   /** @internal */
@@ -61,6 +49,9 @@ export class Session {
     if (this.context.closed) throw noSession();
     if (contexts.getStore() === this.context) return work();
     return contexts.run(this.context, async () => {
+      const { timeLimit } = this.context.options;
+      const timer = timeLimit === undefined ? undefined : setTimeout(() => this.timing.abort(timeIsUp()), timeLimit);
+      this.context.deadline = performance.now() + (timeLimit ?? Number.POSITIVE_INFINITY);
       try {
         checkSignal(this.context.options);
         const result = await work();
@@ -69,7 +60,10 @@ export class Session {
       } catch (error) {
         this.context.posted.length = 0;
         if (isHalt(error) && error.details.close) await this.closeApplication();
-        throw this.placed(error);
+        const isLate = this.timing.signal.reason?.code === 'SCRIPT_TIMEOUT';
+        throw isLate ? this.timing.signal.reason : placed(error, this.context.lines);
+      } finally {
+        clearTimeout(timer);
       }
     });
   }
@@ -82,7 +76,7 @@ export class Session {
   /** Fires the application's Open event. */
   open(commandLine = ''): Promise<void> {
     this.context.commandLine = commandLine;
-    return this.run(() => this.instance?.on_open?.(commandLine));
+    return this.run(() => this.instance.on_open?.(commandLine));
   }
 
   /** Ends the open transactions, and lets go of connections and files. If one commit fails, the rest are rolled back. */
@@ -91,15 +85,26 @@ export class Session {
     return this.closing;
   }
 
+  private get instance(): Application {
+    return this.context.global('application') as Application;
+  }
+
+  /** AbortSignal.any would keep the caller's signal, which may serve many sessions, from being freed. */
+  private timedSignal(given: AbortSignal | undefined): AbortSignal {
+    const abort = () => this.timing.abort(given?.reason);
+    if (given?.aborted) abort();
+    given?.addEventListener('abort', abort);
+    this.stopListening = () => given?.removeEventListener('abort', abort);
+    return this.timing.signal;
+  }
+
   private async start(): Promise<void> {
-    const globals = unconstructed(this.application.globals);
-    this.instance = new this.application.application();
     if (this.context.options.database) {
-      await globals.sqlca[LINK].open();
-      globals.sqlca[LINK].isPreset = true;
+      const link = unconstructed(this.application.globals).sqlca[LINK];
+      await link.open();
+      link.isPreset = true;
     }
-    await runAwaited(constructingMembers(globals));
-    await runAwaited(constructing(this.instance));
+    await runAwaited(starting(this.application, this.context));
   }
 
   private async runPosted(): Promise<void> {
@@ -113,32 +118,16 @@ export class Session {
 
   private async closeApplication(): Promise<void> {
     try {
-      await this.instance?.on_close?.();
+      await this.instance.on_close?.();
     } catch (error) {
-      if (!isHalt(error)) throw this.placed(error);
+      if (!isHalt(error)) throw placed(error, this.context.lines);
     }
   }
 
-  private async release(commit: boolean): Promise<void> {
+  private release(commit: boolean): Promise<void> {
     this.context.closed = true;
-    const failures: unknown[] = [];
-    for (const resource of [...this.context.held]) {
-      await resource.release(commit && failures.length === 0).catch((error) => failures.push(error));
-    }
-    if (failures.length > 0) throw failures[0];
-  }
-
-  /** The error, with the PowerScript file and line that it came from. */
-  private placed(error: unknown): unknown {
-    if (typeof error !== 'object' || error === null || !('stack' in error)) return error;
-    const ours = error instanceof DataStoreError ? error : undefined;
-    const place = ours?.code === 'NOT_TRANSLATED' ? undefined : placeOf(error as Error, this.context.lines);
-    if (place === undefined) return error;
-    const { file, line } = place;
-    const message = `${file}:${line}: ${messageOf(error)}`;
-    const details = { ...ours?.details, file, line };
-    if (ours) return new DataStoreError(ours.code, message, details, { cause: error });
-    return new DataStoreError('SCRIPT_FAILED', message, details, { cause: error });
+    this.stopListening?.();
+    return releaseAll(this.context, commit);
   }
 }
 

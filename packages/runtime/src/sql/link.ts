@@ -57,10 +57,15 @@ export class Link {
 
   set autoCommit(on: boolean) {
     this.commitsAtOnce = on;
-    const change = this.database?.setAutoCommit(on);
+    const change = this.destination && this.database?.setAutoCommit(on);
     if (change === undefined) return;
     this.switching = Promise.all([this.switching, change]);
     this.switching.catch(() => {});
+  }
+
+  /** Runs statements on someone else's context, whose transaction a script may not end. */
+  borrow(database: DataContext | undefined): void {
+    Object.assign(this, { database, destination: undefined, isPreset: true });
   }
 
   async open(): Promise<void> {
@@ -90,12 +95,15 @@ export class Link {
   async finish(commit: boolean): Promise<void> {
     const database = await this.ready();
     for (const cursor of [...this.cursors]) await cursor.shut();
+    if (this.destination === undefined)
+      throw refused("A function in an expression cannot end its caller's transaction");
     await (commit ? database.commit() : database.rollback());
   }
 
   async release(commit: boolean): Promise<void> {
     const { database, destination } = this;
-    if (database === undefined) return;
+    if (destination === undefined) this.database = undefined;
+    if (database === undefined || destination === undefined) return;
     contexts.getStore()?.held.delete(this);
     try {
       await this.finish(commit);
@@ -105,7 +113,7 @@ export class Link {
     } finally {
       this.database = undefined;
       await database.close();
-      if (destination?.isOwn) await destination.pool.close();
+      if (destination.isOwn) await destination.pool.close();
     }
   }
 
