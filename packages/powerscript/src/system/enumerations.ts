@@ -1,5 +1,5 @@
-import { SYSTEM_CLASSES } from './classes';
 import { words } from './declaration';
+import { HEADLESS_CLASSES } from './windows';
 
 const LETTERS_AND_DIGITS = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'];
 const numbered = (prefix: string, first: number, last: number) =>
@@ -102,7 +102,7 @@ const VALUES: Record<string, string> = {
     KeyRightBracket KeySemiColon ${LETTERS_AND_DIGITS.map((key) => `Key${key}`).join(' ')}
     ${numbered('KeyF', 1, 12)} ${numbered('KeyNumpad', 0, 9)}`,
   // What TypeOf gives: a system class's name.
-  object: [...SYSTEM_CLASSES.values()]
+  object: [...HEADLESS_CLASSES.values()]
     .map(({ name, runtime }) =>
       runtime?.toLowerCase() === name ? runtime : name.replace(/^./, (c) => c.toUpperCase()),
     )

@@ -29,6 +29,8 @@ export interface SessionOptions {
   /** Gives the number of the button that was pressed. With no answer, that is the default button. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a hook may give no answer
   readonly messageBox?: (call: MessageBoxCall) => number | undefined | void;
+  /** Stands in for the user of a response window: it gets the window, and must have it closed. */
+  respond?(window: object): unknown;
   /** Changes to the default, US English. */
   readonly locale?: Partial<Locale>;
   readonly clock?: Clock;

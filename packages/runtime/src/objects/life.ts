@@ -28,7 +28,7 @@ export function* constructing<T extends PowerObject>(object: T): Steps<T> {
   return object;
 }
 
-function* destroying(object: Handle<PowerObject>): Steps<void> {
+export function* destroying(object: Handle<PowerObject>): Steps<void> {
   if (!isLive(object) || object[LIFE] === 'destroying') return;
   object[LIFE] = 'destroying';
   if (object.on_destructor) yield object.on_destructor();
@@ -48,7 +48,7 @@ export async function createAsync<T extends PowerObject>(type: ObjectClass<T>): 
   return runAwaited(constructing(new type()));
 }
 
-function classNamed(name: string | null): ObjectClass {
+export function classNamed(name: string | null): ObjectClass {
   const type = context().classNamed(String(name).trim().toLowerCase());
   if (type === undefined) throw scriptError('unknownClass', `Cannot find the class ${name}`);
   return type as ObjectClass;

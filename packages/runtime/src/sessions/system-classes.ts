@@ -17,8 +17,13 @@ import { Transaction } from '../sql/transaction';
 import { DataStore } from '../stores/data-store';
 import { DWObject } from '../stores/dw-object';
 import { DataWindowChild } from '../stores/store-object';
+import * as containers from '../windows/containers';
+import * as controls from '../windows/controls';
+import * as kinds from '../windows/kinds';
+import * as listBoxes from '../windows/list-boxes';
 
-const isClass = (value: unknown): value is ObjectClass => typeof value === 'function' && 'systemName' in value;
+const isClass = (value: unknown): value is ObjectClass =>
+  typeof value === 'function' && Object.hasOwn(value, 'systemName');
 
 const ALL: unknown[] = [
   ...[
@@ -31,7 +36,7 @@ const ALL: unknown[] = [
     DynamicStagingArea,
   ],
   ...[DataStore, DataWindowChild, DWObject, JSONGenerator, JSONPackage, JSONParser],
-  ...Object.values({ ...coders, ...exceptions, ...systemObjects }),
+  ...Object.values({ ...coders, ...exceptions, ...systemObjects, ...containers, ...controls, ...kinds, ...listBoxes }),
 ];
 
 /** By lower-case name. */
