@@ -12,6 +12,8 @@ export interface MigrateOptions {
   readonly out: string;
   /** The code page of ANSI sources. By default it is guessed. */
   readonly encoding?: string;
+  /** Translates windows, menus and visual user objects too. */
+  readonly windows?: boolean;
   /** Overwrites the files that the user has edited. */
   readonly force?: boolean;
   onWarning(message: string): void;
@@ -42,7 +44,11 @@ export async function migrate(paths: readonly string[], options: MigrateOptions)
   }
   const sources: Source[] = [];
   for await (const source of inputs.scripts) sources.push(source);
-  const { files, report, outcomes } = translate(sources, { dataWindows, unread: [...unread] });
+  const { files, report, outcomes } = translate(sources, {
+    dataWindows,
+    windows: options.windows,
+    unread: [...unread],
+  });
   if (sources.length + dataWindows.length === 0) {
     if (unread.size > 0) return { ...report, kept: [] };
     throw new DataStoreError('NO_SCRIPTS', `Found no PowerBuilder object in ${paths.join(', ')}`);

@@ -14,6 +14,8 @@ export interface Translation {
 
 export interface TranslateOptions {
   readonly dataWindows?: readonly DataWindowUse[];
+  /** Translates windows, menus and visual user objects too, as objects with no screen. */
+  readonly windows?: boolean;
   /** The messages about files that could not be read, for the report. */
   readonly unread?: readonly string[];
 }
@@ -21,9 +23,9 @@ export interface TranslateOptions {
 /** Translates an application in memory. The same sources always give the same files. */
 export function translate(
   sources: readonly Source[],
-  { dataWindows = [], unread = [] }: TranslateOptions = {},
+  { dataWindows = [], unread = [], windows }: TranslateOptions = {},
 ): Translation {
-  const { program, units, outcomes } = checkApplication(sources);
+  const { program, units, outcomes } = checkApplication(sources, windows);
   const analysis = analyse(program, units, dataWindows);
   const written = new Map(analysis.units.map((unit) => [unit, objectFile(analysis, unit)]));
   const report = reportOn(analysis, outcomes, dataWindows.length, unread);

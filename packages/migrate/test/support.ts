@@ -12,13 +12,13 @@ export const sourcesOf = (files) => Object.entries(files).map(([file, text]) => 
 export const translated = (files, name) => translate(sourcesOf(files)).files.get(name);
 
 /** Migrates the files, and loads the result. */
-export async function migrated(files) {
+export async function migrated(files, { windows = false } = {}) {
   const folder = scratchFolder(Object.fromEntries(Object.entries(files).map(([name, text]) => [`in/${name}`, text])));
   const out = path.join(folder, 'app');
   const onError = (error) => {
     throw error;
   };
-  const report = await migrate([path.join(folder, 'in')], { out, onWarning() {}, onError });
+  const report = await migrate([path.join(folder, 'in')], { out, windows, onWarning() {}, onError });
   const exports = await loadModule(out, { 'pb-datastore': () => api, 'pb-datastore/runtime': () => runtime });
   const inSession = async (options, work) => {
     const session = await runtime.openSession(exports.default, options);
@@ -56,11 +56,11 @@ const SHOW = srf('string show (any aa)', 'if IsNull(aa) then return "null "\nret
  * pattern is expected of the error. All are translated as one application, which must have strict types and, unless
  * `marks` says otherwise, no mark.
  */
-export function testScripts(cases, { objects = [], marks = 0, options = () => ({}) } = {}) {
+export function testScripts(cases, { objects = [], marks = 0, windows = false, options = () => ({}) } = {}) {
   const functions = cases.map(([, body], index) => srf(`string f_case_${index} ()`, body));
   const made = {};
   beforeAll(async () => {
-    made.app = await migrated(Object.assign({}, SHOW, ...objects, ...functions));
+    made.app = await migrated(Object.assign({}, SHOW, ...objects, ...functions), { windows });
   });
   for (const [index, [title, , expected]] of cases.entries()) {
     test(title, async () => {

@@ -2,6 +2,8 @@ import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { connect, convertSrd, type Database, DataStore, loadLibrary } from '@pbds/api';
+import { loadApplication, migrate } from '@pbds/migrate';
+import { openSession } from '@pbds/runtime';
 import { fileError } from '@pbds/values';
 import { EXIT } from '../exit';
 import { usage } from './open';
@@ -70,6 +72,42 @@ async function runJob(db: Database, folder: string): Promise<void> {
   show(`JSON.stringify(orders) -> ${JSON.stringify(orders)}`);
 }
 
+/** One function of a file, from the line that has its name to the line that ends it. */
+async function excerpt(file: string, pattern: RegExp): Promise<string> {
+  return pattern.exec((await fs.readFile(file, 'utf8')).replaceAll('\r', ''))?.[0] ?? '';
+}
+
+async function runScript(db: Database, out: string): Promise<void> {
+  heading('7. Migrate PowerScript to TypeScript');
+  const onError = (error: Error) => {
+    throw error;
+  };
+  await migrate([SHOP], { out, onWarning() {}, onError });
+  show(
+    await excerpt(
+      path.join(SHOP, 'n_orders.sru'),
+      /^public function string of_next_reference .*;[\s\S]*?^end function/m,
+    ),
+  );
+  console.log();
+  show(
+    (await excerpt(path.join(out, 'n_orders.ts'), /^ {2}async of_next_reference[\s\S]*?^ {2}\}/m)).replace(
+      /^ {2}/gm,
+      '',
+    ),
+  );
+
+  heading('8. Run it');
+  const session = await openSession((await loadApplication(out)).application, { database: db });
+  try {
+    for (const name of ['n_orders.of_next_reference', 'n_orders.of_total']) {
+      show(`${name}("C001") -> ${JSON.stringify((await session.call(name, ['C001'])).result)}`);
+    }
+  } finally {
+    await session.close();
+  }
+}
+
 async function newFolder(out: string | undefined): Promise<string> {
   if (out === undefined) return fs.mkdtemp(path.join(os.tmpdir(), 'pbds-demo-'));
   await fs.mkdir(out, { recursive: true }).catch((cause) => Promise.reject(fileError('write', out, cause)));
@@ -88,6 +126,7 @@ export async function demo({ out }: { out?: string }): Promise<number> {
       const statements = (await fs.readFile(path.join(SHOP, 'seed.sql'), 'utf8')).split(/;\s*$/m);
       for (const statement of statements.filter((text) => text.trim())) await db.sql.execute(statement);
       await runJob(db, folder);
+      await runScript(db, path.join(folder, 'app'));
     } finally {
       await db.close();
     }
@@ -95,6 +134,6 @@ export async function demo({ out }: { out?: string }): Promise<number> {
     if (out === undefined) await fs.rm(folder, { recursive: true, force: true });
   }
   heading(out ? `The files are in ${out}.` : 'Add --out DIR to keep the files.');
-  console.log('Next, on your own code: pbds inspect YOUR_APP.pbw, then pbds convert YOUR_APP.pbw --out definitions');
+  console.log('Next, on your own code: pbds inspect YOUR_APP.pbw, then pbds migrate YOUR_APP.pbw --out app');
   return EXIT.success;
 }

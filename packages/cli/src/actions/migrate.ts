@@ -6,6 +6,7 @@ import { printable } from '../printable';
 
 interface MigrateFlags {
   readonly out: string;
+  readonly windows?: boolean;
   readonly force?: boolean;
   readonly json?: boolean;
   readonly encoding?: string;
@@ -13,16 +14,17 @@ interface MigrateFlags {
 
 const CAUSES_SHOWN = 5;
 
-export async function migrate(paths: string[], { out, force, json, encoding }: MigrateFlags): Promise<number> {
+export async function migrate(paths: string[], { out, windows, force, json, encoding }: MigrateFlags): Promise<number> {
   const onWarning = (message: string) => console.error(`warning: ${printable(message)}`);
-  const report = await migrateTo(paths, { out, force, encoding, onWarning, onError: reportFailure });
+  const report = await migrateTo(paths, { out, windows, force, encoding, onWarning, onError: reportFailure });
   const { objects, failures, causes, notes } = report;
   if (json) console.log(JSON.stringify(report, null, 2));
   for (const file of report.kept)
     onWarning(`${path.join(out, file)} has your edits and is kept; --force overwrites it`);
   if (failures.length > 0 && objects.translated + objects.failed + report.dataWindows === 0) return EXIT.failure;
   const done = `${counted(objects.translated, 'object')} and ${counted(report.dataWindows, 'DataWindow')}`;
-  const visual = objects.visual > 0 ? `; left out ${counted(objects.visual, 'visual object')}` : '';
+  const visual =
+    objects.visual > 0 ? `; left out ${counted(objects.visual, 'visual object')}, which --windows takes` : '';
   console.error(`Migrated ${done} to ${out}${visual}${failures.length > 0 ? `; ${failures.length} failed` : ''}`);
   console.error(`Global functions with no mark: ${shareText(report.globalFunctions)}`);
   console.error(`Object scripts with no mark: ${shareText(report.objectScripts)}`);

@@ -6,9 +6,10 @@ export const addMigrate: AddCommand = (program, finish) => {
     .description('translate PowerScript to TypeScript, and convert the DataWindows beside it')
     .argument(
       '<input...>',
-      '.srf, .srs, .sru, .sra, .srd, .pbl, .pbt, .pbw, .pbproj or .pbsln files, or folders of them',
+      '.srf, .srs, .sru, .sra, .srw, .srm, .srd, .pbl, .pbt, .pbw, .pbproj or .pbsln files, or folders of them',
     )
     .requiredOption('--out <dir>', 'the folder to write to')
+    .option('--windows', 'translate windows, menus and visual user objects too, as objects with no screen')
     .option('--force', 'overwrite the files that you have edited')
     .option('--json', 'print the report as JSON')
     .option('--encoding <name>', ENCODING)

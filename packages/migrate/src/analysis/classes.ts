@@ -4,9 +4,13 @@ import { type ClassSymbol, findInLine, type Program, type Routine, versionsOf } 
 /** The nearest class that exists in TypeScript. */
 export function standInFor(program: Program, symbol: ClassSymbol | undefined): ClassSymbol {
   const found = findInLine(symbol, (each) => (each.unit || each.system?.runtime ? each : undefined));
-  if (found?.system?.name === 'datawindow') return program.systemClass('datastore');
+  if (found?.system?.runtime === 'DataStore') return program.systemClass('datastore');
   return found === undefined || found.system?.name === 'function_object' ? program.systemClass('powerobject') : found;
 }
+
+/** A DataWindow control is a DataStore, whatever else it is in PowerBuilder. */
+const baseOf = (program: Program, symbol: ClassSymbol): ClassSymbol =>
+  symbol.system?.name === 'datawindow' ? program.systemClass('datastore') : standInFor(program, symbol.parent);
 
 /** Whether TypeScript takes an object of the one class for one of the other. */
 export function isSubclass(
@@ -15,7 +19,7 @@ export function isSubclass(
   ancestor: ClassSymbol | undefined,
 ): boolean {
   const sought = standInFor(program, ancestor);
-  for (let each = standInFor(program, symbol); each !== sought; each = standInFor(program, each.parent)) {
+  for (let each = standInFor(program, symbol); each !== sought; each = baseOf(program, each)) {
     if (each.parent === undefined) return false;
   }
   return true;

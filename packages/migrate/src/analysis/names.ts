@@ -1,6 +1,7 @@
 // The TypeScript name of every class, function and member. Each keeps its own wherever JavaScript allows.
 import {
   type ClassSymbol,
+  descendsFrom,
   findInLine,
   mainOf,
   type Program,
@@ -33,6 +34,7 @@ function membersOfSystem({ functions, properties, events }: SystemClass): Set<st
 export class Names {
   private readonly exported = new Set<string>(['Globals']);
   private readonly names = new Map<Named, string>();
+  private readonly parents = new Map<ClassSymbol, string>();
   private readonly files = new Map<Unit, string>();
   private readonly members = new Map<ClassSymbol, Set<string | undefined>>();
 
@@ -63,6 +65,11 @@ export class Names {
     if (name !== undefined) return name;
     if ('kind' in named) return `on_${named.name}`;
     return named.system?.runtime ?? named.name;
+  }
+
+  /** The getter by which a nested object reaches the one that it belongs to. */
+  parentOf(symbol: ClassSymbol | undefined): string {
+    return (symbol && this.parents.get(symbol)) ?? '';
   }
 
   /** Whether a class or a global function has this name. */
@@ -96,6 +103,11 @@ export class Names {
     if (known !== undefined) return known;
     const own = symbol.system ? membersOfSystem(symbol.system) : new Set<string | undefined>();
     this.members.set(symbol, own);
+    // The runtime declares the events of all controls in one place.
+    const isVisualRoot = symbol.system?.name === 'graphicobject';
+    for (const { system } of isVisualRoot ? this.program.classes.values() : []) {
+      for (const name of system?.events.keys() ?? []) own.add(`on_${name}`);
+    }
     if (symbol.unit === undefined) return own;
     const parent = standInFor(this.program, symbol.parent);
     const inherited = (name: string) => findInLine(parent, (each) => this.membersOf(each).has(name) || undefined);
@@ -107,6 +119,14 @@ export class Names {
       own.add(name);
       this.names.set(member, name);
     };
+    if (symbol.container) {
+      // An inherited menu item may have been moved to another menu.
+      const placed = findInLine(symbol.parent, (each) => (each.container ? each : undefined));
+      const isSame = placed?.container && descendsFrom(symbol.container, placed.container);
+      const name = isSame ? this.parentOf(placed) : freeName('parent', (each) => inherited(each) ?? false);
+      own.add(name);
+      this.parents.set(symbol, name);
+    }
     for (const [key, variable] of symbol.variables) {
       const replaced = variable.isNested ? replacedBy(symbol, key) : undefined;
       if (replaced) this.names.set(variable, this.of(replaced));

@@ -4,6 +4,7 @@ import {
   addTo,
   type ClassSymbol,
   classOf,
+  descendsFrom,
   eachExpression,
   eachStatement,
   isAutoInstantiated,
@@ -11,7 +12,6 @@ import {
   lineOf,
   type Program,
   type Routine,
-  SYSTEM_CLASSES,
   scriptsOf,
   type Typed,
   type TypedOf,
@@ -167,7 +167,11 @@ export class Waits {
 
   /** Whether a variable of the one class may hold an object that has the other's scripts. */
   private isRelated(symbol: ClassSymbol | undefined, owner: ClassSymbol | undefined): boolean {
-    return isSubclass(this.program, symbol, owner) || isSubclass(this.program, owner, symbol);
+    return this.isBelow(symbol, owner) || this.isBelow(owner, symbol);
+  }
+
+  private isBelow(symbol: ClassSymbol | undefined, ancestor: ClassSymbol | undefined): boolean {
+    return isSubclass(this.program, symbol, ancestor) || (ancestor !== undefined && descendsFrom(symbol, ancestor));
   }
 
   /** With no name, all events. */
@@ -193,7 +197,7 @@ export class Waits {
 
   private lifeEventsBelow(symbol: ClassSymbol | undefined, name: string): readonly Routine[] {
     return this.remembered(symbol, `below ${name}`, () => {
-      const below = this.classes.filter((each) => isSubclass(this.program, each, symbol));
+      const below = this.classes.filter((each) => this.isBelow(each, symbol));
       return [...new Set(below.flatMap((each) => this.lifeEvents(each, name)))];
     });
   }
@@ -247,14 +251,29 @@ export class Waits {
     return this.remembered(undefined, 'expressions', () => [...this.inExpressions]);
   }
 
+  private mayBeResponse(symbol: ClassSymbol | undefined, isExact: boolean): boolean {
+    const classes = isExact ? lineOf(symbol) : this.classes.filter((each) => this.isRelated(symbol, each));
+    return classes.some(({ syntax }) =>
+      syntax?.properties.some(({ initial }) => initial?.kind === 'enumerated' && /^response$/i.test(initial.name)),
+    );
+  }
+
   private reachOfSystem({ function: called, target, args }: TypedOf<'system'>): Reach {
     if (called.async) return 'always';
     if (called.awaited === undefined) return NOTHING;
     const isNamed = called.fires?.includes('*') ?? false;
-    const [object, event] = target || !isNamed ? [target, args[0]] : args;
-    const fired = (called.fires ?? []).flatMap((name) =>
-      this.eventsOf(classOfValue(object), isNamed ? nameIn(event) : name),
-    );
+    const isOfLife = called.fires?.some((name) => /^(con|de)structor$/.test(name));
+    const [object, event] = isOfLife || (isNamed && !target) ? args : [target, args[0]];
+    const symbol = classOfValue(object);
+    // A response window waits for whoever answers it.
+    if (called.fires?.includes('open') && this.mayBeResponse(symbol, event?.kind === 'class')) return 'always';
+    const fired = (called.fires ?? []).flatMap((name) => {
+      if (name === 'constructor')
+        return [symbol, this.program.systemClass('menu')].flatMap((each) => this.lifeEventsBelow(each, name));
+      return name === 'destructor'
+        ? this.lifeEventsBelow(symbol, name)
+        : this.eventsOf(symbol, isNamed ? nameIn(event) : name);
+    });
     if (!called.evaluates) return fired;
     if (/^GetItem(?!Formatted)/.test(called.name)) return this.reading(args[1]);
     // Describe runs an expression only for Evaluate.
@@ -265,9 +284,9 @@ export class Waits {
   private reachOfDynamic({ target, name, isEvent }: TypedOf<'dynamic'>): Reach {
     const [symbol, key] = [classOfValue(target), name.toLowerCase()];
     if (isEvent) return this.eventsOf(symbol, key);
-    const system = [...SYSTEM_CLASSES.values()]
-      .filter((each) => each.runtime && this.isRelated(symbol, this.program.systemClass(each.name)))
-      .flatMap(({ functions }) => functions.get(key) ?? []);
+    const system = this.program
+      .systemMethods(key)
+      .flatMap(({ owner, method }) => (this.isRelated(symbol, owner) ? method : []));
     if (system.some((each) => each.async)) return 'always';
     const fired = system
       .flatMap(({ fires = [] }) => fires)

@@ -3,6 +3,7 @@ import {
   type ClassSymbol,
   isCopied,
   isStructure,
+  lineOf,
   mainOf,
   type Routine,
   scriptsOf,
@@ -115,12 +116,24 @@ class ObjectFile {
         });
         lines.add('}');
       }
+      if (symbol.container) this.writeParent(symbol, symbol.container);
       for (const routine of routines) if (routine.script === undefined) this.writeScriptless(routine);
       for (const script of scripts) {
         lines.separate();
         this.writeScript(this.methodHead(script.routine), script);
       }
     });
+    lines.add('}');
+  }
+
+  private writeParent(symbol: ClassSymbol, container: ClassSymbol): void {
+    const { lines, module } = this;
+    const [type, name] = [module.nameOf(container), this.analysis.names.parentOf(symbol)];
+    const isInherited = lineOf(symbol.parent).some((each) => this.analysis.names.parentOf(each) === name);
+    const parent = `${module.runtime('cast')}(this.GetParent(), ${type})`;
+    lines.separate();
+    lines.add(`${isInherited ? 'override ' : ''}get ${name}(): ${type} {`);
+    lines.indented(() => lines.add(`return ${module.runtime('valid')}(${parent});`));
     lines.add('}');
   }
 

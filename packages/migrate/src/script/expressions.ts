@@ -1,4 +1,4 @@
-import { isCopied, isNumber, type Typed, type TypedOf } from '@pbds/powerscript';
+import { classOf, isCopied, isNumber, type Typed, type TypedOf } from '@pbds/powerscript';
 import { reasonOf } from '../analysis/causes';
 import { anyNullable, atom, type Code, callText, infix, LEVEL, quoted } from '../text/code';
 import { creation, dynamicCall, routineCall, systemCall } from './calls';
@@ -20,11 +20,10 @@ export function expression(writer: Writer, node: Typed): Code {
       return atom('null', true);
     case 'this':
       return atom('this');
+    case 'class':
+      return atom(writer.module.typeValue(node.type));
     case 'parent':
-      return atom(
-        writer.call('cast', `${receiver(writer, node.target)}.GetParent()`, writer.module.typeValue(node.type)),
-        true,
-      );
+      return parentOf(writer, node);
     case 'variable':
       return variableValue(writer, node);
     case 'element':
@@ -59,6 +58,14 @@ export function expression(writer: Writer, node: Typed): Code {
     case 'mark':
       return marked(writer, node);
   }
+}
+
+function parentOf(writer: Writer, { target, type }: TypedOf<'parent'>): Code {
+  const { module } = writer;
+  const [object, getter] = [receiver(writer, target), module.analysis.names.parentOf(classOf(target.type))];
+  return getter
+    ? atom(`${object}.${getter}`)
+    : atom(writer.call('cast', `${object}.GetParent()`, module.typeValue(type)), true);
 }
 
 function joined(writer: Writer, { args, type }: TypedOf<'concat'>): Code {

@@ -13,13 +13,15 @@ import {
   type Unit,
   type Variable,
 } from '../model';
+import type { Expression, ScriptSyntax } from '../syntax/tree';
+import { convert, isAssignable } from './conversions';
 import { checkSection } from './declarations';
 import { declareClasses, type Outcome, type Source } from './declare-classes';
 import { MemberDeclarer } from './declare-members';
 import { checkExpression } from './expressions';
 import { Program } from './program';
-import { attempt, read, Scope } from './scope';
-import { assignment, ScriptChecker } from './statements';
+import { orMark, read, Scope } from './scope';
+import { ScriptChecker } from './statements';
 
 export interface CheckedApplication {
   readonly program: Program;
@@ -29,8 +31,8 @@ export interface CheckedApplication {
 }
 
 /** Of several sources with one name, the first wins. One that does not parse costs only its own object. */
-export function checkApplication(sources: readonly Source[]): CheckedApplication {
-  const program = new Program();
+export function checkApplication(sources: readonly Source[], hasWindows = false): CheckedApplication {
+  const program = new Program(hasWindows);
   const outcomes = declareClasses(program, sources);
   const checker = new UnitChecker(program);
   return { program, outcomes, units: ancestorsFirst(program.units).map((unit) => checker.check(unit)) };
@@ -46,6 +48,18 @@ function ancestorsFirst(units: readonly Unit[]): Unit[] {
   };
   units.forEach(add);
   return [...ordered];
+}
+
+/** A menu has its properties in its generated script, which also gives it to the variable of its name. */
+function settingsIn({ kind, name, body }: ScriptSyntax): { name: string; initial: Expression; line: number }[] {
+  const isThis = (syntax: Expression) => syntax.kind === 'name' && /^this$/i.test(syntax.name);
+  return (kind === 'on' && /^create$/i.test(name) ? body : []).flatMap((statement) => {
+    if (statement.kind !== 'assign') return [];
+    const { target, value: initial, line } = statement;
+    const isProperty =
+      target.kind === 'member' && isThis(target.target) && /^(literal|enumerated|unary)$/.test(initial.kind);
+    return isProperty || (target.kind === 'name' && isThis(initial)) ? { name: target.name, initial, line } : [];
+  });
 }
 
 class UnitChecker {
@@ -100,16 +114,21 @@ class UnitChecker {
 
   /** A property that is not known is left out, since a script that reads it is marked. */
   private settingsOf(scope: Scope, symbol: ClassSymbol): Block {
-    return (symbol.syntax?.properties ?? []).flatMap(({ name, initial, line }) => {
-      const variable = findVariable(symbol, name.toLowerCase());
-      if (initial === undefined || variable === undefined || variable.system?.needs || variable.isConstant) return [];
+    const { properties = [], scripts = [] } = symbol.syntax ?? {};
+    return [...properties, ...scripts.flatMap(settingsIn)].flatMap(({ name, initial, line }): TypedStatement | [] => {
+      const isSelf = initial?.kind === 'name' && symbol !== this.program.application;
+      const variable = isSelf
+        ? this.program.classGlobals.get(name.toLowerCase())
+        : findVariable(symbol, name.toLowerCase());
+      if (initial === undefined || variable === undefined || variable.system?.needs) return [];
       const place = { line, followsBlankLine: false };
-      const target = read(variable, scope.selves[0]);
-      return attempt<TypedStatement>(
-        { ...place, source: name },
-        () => ({ ...assignment(target, checkExpression(scope, initial)), ...place }),
-        (mark) => ({ kind: 'assign', target, value: { kind: 'mark', mark, type: target.type }, ...place }),
+      const target = read(variable, isSelf ? undefined : scope.selves[0]);
+      // A list's items are given here, although no script may assign to them.
+      if (!isAssignable(target) && (variable.isConstant || target.type.kind !== 'array')) return [];
+      const value = orMark({ ...place, source: name }, target.type, () =>
+        convert(checkExpression(scope, initial), target.type),
       );
+      return { kind: 'assign', target, value, ...place };
     });
   }
 }

@@ -17,9 +17,9 @@ import {
   typeName,
 } from '../model';
 import type { CallSyntax } from '../syntax/tree';
-import { SYSTEM_CLASSES, SYSTEM_FUNCTIONS } from '../system';
 import { convert, isAssignable } from './conversions';
 import { asMemoryMove } from './memory';
+import { openingArguments, opensObject } from './opening';
 import { type Candidate, chooseOverload, isRoutine } from './overloads';
 import { noMember, Refusal, refusal, type Scope } from './scope';
 
@@ -50,7 +50,8 @@ export function checkCall(scope: Scope, syntax: CallSyntax, target: Typed | unde
   const isDynamic = syntax.isDynamic || target?.type.kind === 'any';
   const isGlobal = target === undefined && !syntax.isEvent && scope.program.functions.has(syntax.name.toLowerCase());
   if (isDynamic && receiver && !isGlobal && syntax.scope === undefined) {
-    const isUnqualifiedSystem = !target && !syntax.isEvent && SYSTEM_FUNCTIONS.has(syntax.name.toLowerCase());
+    const isUnqualifiedSystem =
+      !target && !syntax.isEvent && scope.program.systemFunctions.has(syntax.name.toLowerCase());
     if (!isUnqualifiedSystem) return dynamicCall(scope, syntax, receiver, args);
   }
   const lookups = lookupsFor(scope, syntax, target, args);
@@ -86,7 +87,7 @@ function lookupsFor(scope: Scope, syntax: CallSyntax, target: Typed | undefined,
   if (syntax.isEvent) return own;
   const key = syntax.name.toLowerCase();
   const [first, ...others] = args;
-  const system = { candidates: SYSTEM_FUNCTIONS.get(key) ?? [], args };
+  const system = { candidates: scope.program.systemFunctions.get(key) ?? [], args };
   // Old scripts write `RowCount(dw_1)` for `dw_1.RowCount()`.
   const oldStyle = first?.type.kind === 'object' ? [on(first, others)] : [];
   const last = system.candidates[0]?.needs ? [...oldStyle, system] : [system, ...oldStyle];
@@ -111,7 +112,13 @@ function resolved(scope: Scope, syntax: CallSyntax, chosen: Candidate, { target,
   if (target) refuseAbsent(target, isTrigger);
   else if (isTrigger) refuseAbsent(syntaxTarget(args), true);
   const type = isPosted ? TYPES.void : scope.program.systemType(chosen.returns);
-  return { kind: 'system', function: chosen, type, ...parts };
+  return {
+    kind: 'system',
+    function: chosen,
+    type,
+    ...parts,
+    args: opensObject(chosen) ? openingArguments(chosen, args) : args,
+  };
 }
 
 /** A descendant's own version of a system function has another name in TypeScript, so it is found as DYNAMIC finds it. */
@@ -138,7 +145,7 @@ function dynamicCall(scope: Scope, syntax: CallSyntax, receiver: Typed, args: re
   const key = name.toLowerCase();
   const target =
     receiver.type.kind === 'object' ? receiver : convert(receiver, objectType(program.systemClass('powerobject')));
-  const system = isEvent ? [] : [...SYSTEM_CLASSES.values()].flatMap(({ functions }) => functions.get(key) ?? []);
+  const system = isEvent ? [] : program.systemMethods(key).map(({ method }) => method);
   refuseAbsent(target, system.length === 0);
   const own = program.members.get(key) ?? [];
   const needs = system.every((each) => each.needs) ? system[0]?.needs : undefined;

@@ -1,4 +1,4 @@
-// From export files to classes with their ancestors. Visual objects are not parsed: only their ancestry is kept.
+// From export files to classes with their ancestors. Unless visual objects are wanted, only their ancestry is kept.
 import { checkLimit, DataStoreError } from '@pbds/values';
 import { type Cause, type ClassSymbol, isSystemKind, lineOf, type Unit } from '../model';
 import { parseFile } from '../syntax/file';
@@ -70,10 +70,11 @@ class ClassDeclarer {
     try {
       parent = this.ancestorOf(outlined);
       const hasNoAncestor = parent.cause?.need === 'missing';
-      if (isSystemKind(parent, 'graphicobject') || /\.sr[wm]$/i.test(source.file)) this.addVisual(outlined, parent);
+      const isVisual = isSystemKind(parent, 'graphicobject') || /\.sr[wm]$/i.test(source.file);
+      if (isVisual && !this.program.hasWindows) this.addVisual(outlined, parent);
       else {
         const syntax = parseFile(source.text, source.place);
-        if (hasNoAncestor && hasSize(syntax.main)) this.addVisual(outlined, parent);
+        if (hasNoAncestor && hasSize(syntax.main) && !this.program.hasWindows) this.addVisual(outlined, parent);
         else this.addUnit(outlined, syntax, parent);
       }
     } catch (error) {

@@ -42,10 +42,13 @@ export const SYSTEM_GLOBALS: ReadonlyMap<string, string> = new Map([
   ['message', 'message'],
 ]);
 
-/** The arguments of an event that is mapped to a message for which PowerBuilder has no event of its own. */
-const MESSAGE_PARAMETERS: readonly Variable[] = [
-  { name: 'wparam', type: TYPES.ulong, scope: 'parameter', passing: 'value' },
-  { name: 'lparam', type: TYPES.long, scope: 'parameter', passing: 'value' },
+/** The arguments of an event that is mapped to a message, where the class has no event of its own for that. */
+const MESSAGES: readonly [RegExp, string][] = [
+  [/^pbm_(dwnkey|(sys)?key(down|up))$/i, 'keycode key, ulong keyflags'],
+  [/^pbm_dwn(mousemove|[lr]button\w+)$/i, 'integer xpos, integer ypos, long row, dwobject dwo'],
+  [/^pbm_(mousemove|[lmr]button\w+)$/i, 'ulong flags, integer xpos, integer ypos'],
+  [/^pbm_size$/i, 'ulong sizetype, integer newwidth, integer newheight'],
+  [/^/, 'ulong wparam, long lparam'],
 ];
 
 const MOST_CONSTANT_STEPS = 32;
@@ -232,6 +235,15 @@ export class MemberDeclarer {
     addTo(this.program.members, key, routine);
   }
 
+  private messageSignature(eventId: string): Signature {
+    const [, list = ''] = MESSAGES.find(([pattern]) => pattern.test(eventId)) ?? [];
+    const parameters = list.split(', ').map((each): Variable => {
+      const [type, name = ''] = each.split(' ');
+      return { name, type: this.program.systemType(type), scope: 'parameter', passing: 'value' };
+    });
+    return { parameters, returns: TYPES.long };
+  }
+
   private addEvent(owner: ClassSymbol, unit: Unit, declaration: EventSyntax, script: ScriptSyntax | undefined): void {
     const { name, eventId } = declaration;
     const key = name.toLowerCase();
@@ -239,13 +251,15 @@ export class MemberDeclarer {
     const inherited = findEvent(owner.parent, key);
     const written = [script, declaration].find((each) => each?.parameters !== undefined);
     const mapped = eventId === undefined ? undefined : findEvent(owner.parent, eventId.replace(/^pbm_(dwn)?/i, ''));
-    const unwritten = eventId ? { parameters: MESSAGE_PARAMETERS, returns: TYPES.long } : undefined;
+    const unwritten = eventId ? this.messageSignature(eventId) : undefined;
     // An event of the system keeps its signature, even where an old export spells it with no result.
     const system = findInLine(owner.parent, (each) => each.system && each.events.get(key));
     const own = written && this.signatureOf(written, unit, owner);
     const isRestated = system !== undefined && own?.parameters.length === system.parameters.length;
-    const { parameters, returns } =
-      (isRestated ? undefined : own) ?? inherited ?? mapped ?? unwritten ?? this.signatureOf(declaration, unit);
+    const { parameters, returns } = (isRestated ? undefined : own) ??
+      inherited ??
+      mapped ??
+      unwritten ?? { parameters: [], returns: isSystemKind(owner, 'graphicobject') ? TYPES.long : TYPES.void };
     const names = (isRestated ? own.parameters : parameters).map((parameter) => parameter.name);
     const signature = { parameters: parameters.map((each, at) => ({ ...each, name: names[at] ?? '' })), returns };
     const overrides = inherited && isSameSignature(inherited, signature) ? inherited : undefined;

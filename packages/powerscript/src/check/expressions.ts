@@ -82,6 +82,12 @@ function usable(node: TypedOf<'variable'>): Typed {
   return node;
 }
 
+/** A visual object of its own does not know what it will be placed on. */
+function parentOf({ selves: [self, container], owner, program }: Scope): Typed | undefined {
+  if (container !== undefined || self === undefined || !isSystemKind(owner, 'graphicobject')) return container;
+  return { kind: 'parent', target: self, type: objectType(program.systemClass('graphicobject')) };
+}
+
 function checkName(scope: Scope, { name, scope: prefix }: SyntaxOf<'name'>): Typed {
   const key = name.toLowerCase();
   const { globals, classGlobals } = scope.program;
@@ -91,7 +97,7 @@ function checkName(scope: Scope, { name, scope: prefix }: SyntaxOf<'name'>): Typ
     if (variable === undefined) throw scope.notFound(name);
     return usable(read(variable, prefix === '' ? undefined : scope.selves[0]));
   }
-  const found = key === 'this' ? scope.selves[0] : key === 'parent' ? scope.selves[1] : scope.find(key);
+  const found = key === 'this' ? scope.selves[0] : key === 'parent' ? parentOf(scope) : scope.find(key);
   if (found === undefined) throw scope.notFound(name);
   if (found.kind !== 'variable') return found;
   return (scope.isInitializing ? scope.literals.get(found.variable) : undefined) ?? usable(found);

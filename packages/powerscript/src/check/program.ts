@@ -12,7 +12,16 @@ import {
   type Variable,
 } from '../model';
 import type { TypeName } from '../syntax/tree';
-import { ENUMERATIONS, SYSTEM_CLASSES, type SystemClass, type SystemParameter } from '../system';
+import {
+  ENUMERATIONS,
+  HEADLESS_CLASSES,
+  HEADLESS_FUNCTIONS,
+  SYSTEM_CLASSES,
+  SYSTEM_FUNCTIONS,
+  type SystemClass,
+  type SystemFunction,
+  type SystemParameter,
+} from '../system';
 
 export function newClass(parts: Omit<ClassSymbol, 'variables' | 'functions' | 'events'>): ClassSymbol {
   return { ...parts, variables: new Map(), functions: new Map(), events: new Map() };
@@ -38,20 +47,31 @@ export class Program {
   /** The functions and events of all objects, among which a DYNAMIC call chooses. */
   readonly members = new Map<string, Routine[]>();
   application?: ClassSymbol;
+  readonly systemFunctions: ReadonlyMap<string, readonly SystemFunction[]>;
   private readonly systemClasses = new Map<string, ClassSymbol>();
   private readonly unknown = new Map<string, ClassSymbol>();
 
-  constructor() {
-    for (const [name, system] of SYSTEM_CLASSES) {
+  /** With `hasWindows`, visual objects are translated too, as objects with no screen. */
+  constructor(readonly hasWindows: boolean) {
+    const classes = hasWindows ? HEADLESS_CLASSES : SYSTEM_CLASSES;
+    this.systemFunctions = hasWindows ? HEADLESS_FUNCTIONS : SYSTEM_FUNCTIONS;
+    for (const [name, system] of classes) {
       const cause = system.needs && { need: system.needs, subject: name };
       this.systemClasses.set(name, newClass({ name, system, cause }));
     }
     for (const [name, symbol] of this.systemClasses) this.classes.set(name, symbol);
-    for (const [name, system] of SYSTEM_CLASSES) this.declareSystemMembers(this.systemClass(name), system);
+    for (const [name, system] of classes) this.declareSystemMembers(this.systemClass(name), system);
   }
 
   systemClass(name: string): ClassSymbol {
     return this.systemClasses.get(name) ?? this.unknownClass({ need: 'unsupported', subject: name });
+  }
+
+  /** The methods of this name in all system classes, among which a DYNAMIC call may choose. */
+  systemMethods(key: string): { owner: ClassSymbol; method: SystemFunction }[] {
+    return [...this.systemClasses.values()].flatMap((owner) =>
+      (owner.system?.functions.get(key) ?? []).map((method) => ({ owner, method })),
+    );
   }
 
   /** Stands for a type of which nothing is known. */

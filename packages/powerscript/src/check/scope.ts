@@ -3,6 +3,7 @@ import {
   type ClassSymbol,
   findInLine,
   findVariable,
+  isSystemKind,
   type Mark,
   objectType,
   type Routine,
@@ -26,10 +27,16 @@ export class Refusal implements Cause {
 
 export const refusal = ({ need, subject }: Cause): Refusal => new Refusal(need, subject);
 
+/** A control with no screen lacks many of its members. PowerBuilder's names, unlike most scripts', have no `_`. */
+function onlyOnScreen(symbol: ClassSymbol | undefined, name: string): Refusal | undefined {
+  if (name.includes('_') || !isSystemKind(symbol, 'graphicobject')) return undefined;
+  return new Refusal('screen', `${findInLine(symbol, (each) => each.system?.name)}.${name}`);
+}
+
 /** Why a class has no member of this name. */
 export function noMember(symbol: ClassSymbol, name: string): Refusal {
   const cause = findInLine(symbol, (each) => each.cause);
-  return cause ? refusal(cause) : new Refusal('missing', `${symbol.name}.${name}`);
+  return cause ? refusal(cause) : (onlyOnScreen(symbol, name) ?? new Refusal('missing', `${symbol.name}.${name}`));
 }
 
 /** What `check` gives, or what `otherwise` makes of the mark if it refuses. */
@@ -102,7 +109,7 @@ export class Scope {
   /** Why a name is not found: an ancestor that is not there may be the one that has it. */
   notFound(name: string): Refusal {
     const cause = this.program.classes.get(name.toLowerCase())?.cause ?? findInLine(this.owner, (each) => each.cause);
-    return cause ? refusal(cause) : new Refusal('missing', name);
+    return cause ? refusal(cause) : (onlyOnScreen(this.owner, name) ?? new Refusal('missing', name));
   }
 
   /** The class that stands before `::`. */

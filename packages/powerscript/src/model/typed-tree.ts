@@ -22,7 +22,8 @@ type Each<Kind, Fields> = Kind extends string ? { readonly kind: Kind } & Fields
 type Shape =
   /** `text` is the value of a string, and the spelling of anything else. */
   | { readonly kind: 'literal'; readonly text: string }
-  | { readonly kind: 'null' | 'this' }
+  /** `class` is the class itself of its type. */
+  | { readonly kind: 'null' | 'this' | 'class' }
   /** The object that a nested object belongs to. */
   | { readonly kind: 'parent'; readonly target: Typed }
   | { readonly kind: 'variable'; readonly variable: Variable; readonly target?: Typed }
