@@ -460,6 +460,9 @@ importers:
       '@pbds/import':
         specifier: workspace:*
         version: link:../import
+      '@pbds/runtime':
+        specifier: workspace:*
+        version: link:../runtime
       '@pbds/sql':
         specifier: workspace:*
         version: link:../sql

@@ -4,7 +4,6 @@ export { halt, untranslated } from './base/errors';
 export { type LineMap, type LineMaps, sourceHash } from './base/places';
 export { type Awaitable, settled } from './base/steps';
 export { checkTime } from './base/time-limit';
-export type { CallArguments, CallResult } from './calls/by-name';
 export {
   callDynamic,
   callDynamicAsync,
@@ -213,6 +212,9 @@ export {
   valid,
 } from './objects/power-object';
 export { Application, Environment, ErrorObject, Message, Timing } from './objects/system-objects';
+export type { CallArguments, CallResult } from './outside/by-name';
+export { type ExposedFunction, exposedFunctions } from './outside/exposure';
+export { readPackage } from './outside/packages';
 export {
   type ApplicationParts,
   defineApplication,

@@ -1,5 +1,6 @@
 import { argumentType, columnLabel, type Definition, fieldsOf } from '@pbds/definition';
 import { FORMAT_NAMES, FORMATS } from '@pbds/export';
+import type { ExposedFunction } from '@pbds/runtime';
 import type { DataType } from '@pbds/values';
 import { argumentIndex, OPTIONS, type OptionName } from './query';
 import { bareType } from './retrieval';
@@ -70,7 +71,8 @@ const VALUE_SCHEMAS: Record<DataType['kind'], { readonly type: string; readonly 
 };
 
 /** A name as a component's key or an operation's id may spell it, and still unlike every other. */
-const safeName = ({ name }: Definition) => name.replace(/[^\w-]/gu, (character) => `.${character.codePointAt(0)}.`);
+const safeName = ({ name }: { name: string }) =>
+  name.replace(/[^\w-]/gu, (character) => `.${character.codePointAt(0)}.`);
 
 function rowSchema(definition: Definition): object {
   // A crosstab's columns depend on its data.
@@ -113,10 +115,22 @@ function pathItem(definition: Definition, canSave: boolean): object {
   return canSave ? { get, post } : { get };
 }
 
+function functionPath({ object, name, signatures, request, answer, example }: ExposedFunction): [string, object] {
+  const post = {
+    operationId: `call_${safeName({ name: object })}.${safeName({ name })}`,
+    tags: [object],
+    summary: signatures.join('; '),
+    requestBody: { content: { 'application/json': { schema: request, example } } },
+    responses: answers('The result and the ref arguments. The work is committed', json(answer)),
+  };
+  return [`/api/objects/${encodeURIComponent(object)}/${encodeURIComponent(name)}`, { post }];
+}
+
 export function openApiOf(
   definitions: readonly Definition[],
   canSave: (each: Definition) => boolean,
   hasToken: boolean,
+  functions: readonly ExposedFunction[],
 ) {
   const paths = definitions.map((each) => [
     `/api/datawindows/${encodeURIComponent(each.name)}`,
@@ -135,7 +149,7 @@ export function openApiOf(
     paths: {
       '/api/datawindows': { get: list },
       '/api/datawindows/{name}/describe': { get: describe },
-      ...Object.fromEntries(paths),
+      ...Object.fromEntries([...paths, ...functions.map(functionPath)]),
     },
     components: {
       schemas: { ...SHARED_SCHEMAS, ...Object.fromEntries(rows) },

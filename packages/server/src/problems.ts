@@ -40,6 +40,7 @@ const ANSWERS: Readonly<Record<string, readonly [status: number, detail?: string
   NOT_APPLICABLE: [422],
   CONSTRAINT_VIOLATED: [422, 'The change breaks a constraint of the database. Nothing was saved'],
   VALUE_REFUSED: [422, 'The database refused a value'],
+  SCRIPT_TIMEOUT: [500, 'The function was stopped at its time limit, and its open work was rolled back'],
   CONNECTION_FAILED: [503, UNREACHABLE],
   CONNECTION_LOST: [503, UNREACHABLE],
   TRANSACTION_ABORTED: [503, 'The transaction was broken off. Nothing was saved; try again'],

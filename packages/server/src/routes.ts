@@ -5,8 +5,9 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { descriptionOf, sqlOf, summaryOf } from './describing';
 import { displayedPage } from './display';
 import { forbidden, notFound, readOnly } from './errors';
+import { ExposedObjects } from './objects';
 import { openApiOf } from './openapi';
-import type { Access, ServeOptions } from './options';
+import { type Access, allows, type ServeOptions } from './options';
 import { blameQuery, type QueryString, readQuery } from './query';
 import { retrievedRows } from './retrieval';
 import { isUpdatable, readChanges, saveChanges } from './saving';
@@ -27,20 +28,22 @@ class Catalog {
 
   find({ params }: FastifyRequest<Named>): Definition {
     const definition = this.library.find(params.name);
-    if (definition === undefined) throw notFound(`There is no DataWindow ${showValue(params.name)}`);
+    if (definition === undefined || !this.serves(definition.name))
+      throw notFound(`There is no DataWindow ${showValue(params.name)}`);
     return definition;
   }
 
   async visible(request: FastifyRequest): Promise<Definition[]> {
     const found: Definition[] = [];
-    for (const dataWindow of this.library.names()) {
-      if (await this.allows(request, { action: 'describe', dataWindow })) found.push(this.library.get(dataWindow));
+    for (const dataWindow of this.library.names().filter((name) => this.serves(name))) {
+      if (await allows(this.options, request, { action: 'describe', dataWindow }))
+        found.push(this.library.get(dataWindow));
     }
     return found;
   }
 
   async require(request: FastifyRequest, access: Access): Promise<void> {
-    if (!(await this.allows(request, access)))
+    if (!(await allows(this.options, request, access)))
       throw forbidden(`The action ${access.action} on ${access.dataWindow} is not allowed`);
   }
 
@@ -60,9 +63,8 @@ class Catalog {
     return { definition, query };
   }
 
-  private async allows(request: FastifyRequest, access: Access): Promise<boolean> {
-    const { authorize } = this.options;
-    return authorize === undefined || (await authorize(request, access)) === true;
+  private serves(name: string): boolean {
+    return this.options.dataWindows?.some((served) => served.toLowerCase() === name.toLowerCase()) ?? true;
   }
 }
 
@@ -71,12 +73,14 @@ export function addRoutes(app: FastifyInstance, library: Library, options: Serve
   const { db } = options;
   const catalog = new Catalog(library, options);
   const { canSave } = catalog;
+  const objects = new ExposedObjects(options);
+  objects.addRoutes(app);
 
   app.get('/api/datawindows', async (request) =>
     (await catalog.visible(request)).map((each) => summaryOf(each, canSave(each))),
   );
   app.get('/openapi.json', async (request) =>
-    openApiOf(await catalog.visible(request), canSave, options.token !== undefined),
+    openApiOf(await catalog.visible(request), canSave, options.token !== undefined, await objects.visible(request)),
   );
   app.get<Named>(`${ONE}/describe`, async (request) => {
     const definition = await catalog.open(request, 'describe');

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { defineApplication, NonVisualObject } from '@pbds/runtime';
 import { define } from '@pbds/testing';
 import { chromium } from 'playwright-core';
 import { kept, openShop, started } from './shop';
@@ -21,6 +22,13 @@ const paged = define({
   select: `with recursive n(i) as (select 1 union all select i + 1 from n where i < 150) select i, '${MARKUP}' from n`,
 });
 
+class n_text extends NonVisualObject {
+  static className = 'n_text';
+  static signatures = ['string of_twice(string as_text)'];
+  of_twice = (text) => text + text;
+}
+const application = defineApplication({ classes: [n_text] });
+
 (executablePath || isRequired ? describe : describe.skip)('the explorer', () => {
   let page;
   let url;
@@ -39,7 +47,7 @@ const paged = define({
 
   beforeAll(async () => {
     if (!executablePath) throw new Error(MISSING);
-    ({ url } = await started({ db: await openShop(paged), token }));
+    ({ url } = await started({ db: await openShop(paged), token, application, expose: ['n_text'] }));
     const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
     const browser = kept(await chromium.launch({ executablePath, args }));
     page = await browser.newPage();
@@ -73,6 +81,14 @@ const paged = define({
     const [download] = await Promise.all([page.waitForEvent('download'), button('Download').click()]);
     expect(download.suggestedFilename()).toBe('d_orders.csv');
     expect(fs.readFileSync(await download.path(), 'utf8')).toMatch(/^id,customer_id,ordered,amount\r\n/);
+  });
+
+  test('calls an exposed function, and shows its answer as text', async () => {
+    await pick('n_text.of_twice');
+    expect(JSON.parse(await page.getByLabel('Arguments').inputValue())).toEqual({ as_text: '' });
+    await page.getByLabel('Arguments').fill(JSON.stringify({ as_text: MARKUP }));
+    await button('Call and commit').click();
+    await page.getByText(`{"Result":"${MARKUP}${MARKUP}"}`).waitFor();
   });
 
   test('pages, keeps text as text, and explains a bad filter', async () => {

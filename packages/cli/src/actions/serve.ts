@@ -3,9 +3,10 @@ import { connect, loadLibrary } from '@pbds/api';
 import { serve as startServer } from '@pbds/server';
 import { EXIT } from '../exit';
 import { untilInterrupted } from '../interruption';
+import type { ExposureFlags } from './exposure';
 import { requireDatabase, type SourceFlags, usage } from './open';
 
-interface ServeFlags extends SourceFlags {
+interface ServeFlags extends SourceFlags, ExposureFlags {
   readonly port: string;
   readonly host: string;
   readonly allowUpdate?: boolean;
@@ -20,22 +21,20 @@ export async function serve(flags: ServeFlags): Promise<number> {
   const port = Number(flags.port);
   if (!/^\d+$/.test(flags.port) || port > 65_535) throw usage(`--port takes a number up to 65535, not "${flags.port}"`);
   if (flags.library === undefined && flags.app === undefined) throw usage('Give --library or --app');
+  if (flags.expose !== undefined && flags.app === undefined) throw usage('--expose needs --app');
   const url = requireDatabase(flags);
   const onWarning = (message: string) => console.error(`pbds: warning: ${message}`);
   const library = await loadLibrary(flags.library ?? [], { onWarning });
-  const loaded =
-    flags.app === undefined
-      ? undefined
-      : await (await import('@pbds/migrate')).loadApplication(flags.app, { timed: true });
-  await loaded?.application.complete(library);
+  const exposure =
+    flags.app === undefined ? {} : await (await import('./exposure')).exposureOf(flags.app, library, flags);
   const db = await connect(url, { library });
   try {
     const logger = { level: flags.logLevel, stream: process.stderr };
-    const server = await startServer({ ...flags, db, port, logger, allowedHosts: flags.allowHost });
+    const server = await startServer({ ...flags, ...exposure, db, port, logger, allowedHosts: flags.allowHost });
     const stopped = untilInterrupted((signal) => once(signal, 'abort'));
-    console.log(
-      `Serving ${library.names().length} DataWindows${flags.allowUpdate ? '' : ', read-only,'} at ${server.url}`,
-    );
+    const count = (exposure.dataWindows ?? library.names()).length;
+    const objects = exposure.expose?.length ? ` and the functions of ${exposure.expose.join(', ')}` : '';
+    console.log(`Serving ${count} DataWindows${flags.allowUpdate ? '' : ', read-only,'}${objects} at ${server.url}`);
     await stopped;
     await server.close();
     return EXIT.success;

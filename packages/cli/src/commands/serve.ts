@@ -10,6 +10,12 @@ export const addServe: AddCommand = (program, finish) => {
     .addOption(databaseOption())
     .option('--port <number>', 'the port; 0 takes any free one', '8080')
     .option('--host <address>', 'the address; any but loopback needs a token or --allow-anonymous', '127.0.0.1')
+    .option(
+      '--expose <name>',
+      'an object of --app whose public functions become routes, or a DataWindow; may be repeated',
+      collect,
+    )
+    .option('--time-limit <seconds>', 'how long an exposed function may run', '30')
     .option('--allow-update', 'save the changes that clients post')
     .addOption(new Option('--token <text>', 'require Authorization: Bearer with this text').env('PBDS_TOKEN'))
     .option('--allow-anonymous', 'serve other machines with no token')

@@ -76,7 +76,7 @@ export interface Context extends Settings {
   /** The application's or the system's class of this lower-case name. */
   classNamed(name: string): unknown;
   /** A system global, or the application object. */
-  global(name: 'message' | 'error' | 'application'): unknown;
+  global(name: 'message' | 'error' | 'sqlca' | 'application'): unknown;
 }
 
 export const DEFAULT_SETTINGS: Settings = { locale: US_ENGLISH, clock: systemClock, codePage: 'windows-1252' };

@@ -14,7 +14,11 @@ const LINE_END = /\r\n|[\r\n]/;
 /** Today's editors save UTF-8 with no mark. That is recognised, unless the session names its code page. */
 function encodingOf(bytes: Buffer): string {
   const marked = markedEncoding(bytes);
-  if (marked !== 'EncodingANSI!' || context().options.codePage !== undefined) return marked;
+  if (
+    marked !== 'EncodingANSI!' ||
+    (context().options.codePage ?? context().library.environment.encoding) !== undefined
+  )
+    return marked;
   return !isAscii(bytes) && detectUnicode(bytes)?.encoding === 'utf-8' ? 'EncodingUTF8!' : marked;
 }
 

@@ -61,3 +61,16 @@ export function signaturesOf(type: object | null): readonly Signature[] {
 export function declaredEvent(type: object, name: string): Signature | undefined {
   return signaturesOf(type).find((signature) => signature.isEvent && signature.name === name);
 }
+
+/** What may be called from outside: never a system class's methods, nor what a descendant has made private. */
+export function publicFunctionsOf(type: object): Signature[] {
+  let system = type;
+  while (!Object.hasOwn(system, 'systemName')) system = Object.getPrototypeOf(system);
+  const all = signaturesOf(type);
+  const nearest = new Map<string, Signature>();
+  for (const each of all.slice(0, all.length - signaturesOf(system).length)) {
+    const key = [each.name, ...each.parameters.map(({ type: name, array }) => name + array)].join();
+    if (!each.isEvent && !nearest.has(key)) nearest.set(key, each);
+  }
+  return [...nearest.values()].filter(({ isPublic }) => isPublic);
+}

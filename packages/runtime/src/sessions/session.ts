@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { Library } from '@pbds/api';
 import { checkSignal } from '@pbds/sql';
 import { checkLimit, DataStoreError } from '@pbds/values';
@@ -6,9 +7,9 @@ import { noSession } from '../base/errors';
 import { placed } from '../base/places';
 import { type Awaitable, runAwaited } from '../base/steps';
 import { timeIsUp } from '../base/time-limit';
-import { type CallArguments, type CallResult, callByName } from '../calls/by-name';
 import { unconstructed } from '../objects/life';
 import type { Application } from '../objects/system-objects';
+import { type CallArguments, type CallResult, fitCall, packedAnswer, plainAnswer } from '../outside/by-name';
 import { LINK } from '../sql/link';
 import type { ScriptApplication } from './application';
 import { newContext, releaseAll, starting } from './new-context';
@@ -20,6 +21,7 @@ export class Session {
   private readonly context: Context;
   private readonly timing = new AbortController();
   private stopListening: (() => void) | undefined;
+  private stopping: Promise<never> | undefined;
   private closing: Promise<void> | undefined;
 
   private constructor(
@@ -54,9 +56,12 @@ export class Session {
       this.context.deadline = performance.now() + (timeLimit ?? Number.POSITIVE_INFINITY);
       try {
         checkSignal(this.context.options);
-        const result = await work();
-        await this.runPosted();
-        return result;
+        const done = (async () => {
+          const result = await work();
+          await this.runPosted();
+          return result;
+        })();
+        return await (timer === undefined ? done : Promise.race([done, this.stopped()]));
       } catch (error) {
         this.context.posted.length = 0;
         if (isHalt(error) && error.details.close) await this.closeApplication();
@@ -70,7 +75,18 @@ export class Session {
 
   /** Calls a global function, or `object.function` on a new instance, with arguments as text or JSON values. */
   call(name: string, args: CallArguments = []): Promise<CallResult> {
-    return this.run(() => callByName(this.application.functions, name, args, () => this.runPosted()));
+    return this.run(async () =>
+      (await fitCall(this.application.functions, name, args)).run(plainAnswer, () => this.runPosted()),
+    );
+  }
+
+  /** As `call`, but gives a package: JSON with `Result` and each `ref` argument. `check` may refuse a posted DataWindow. */
+  callForPackage(name: string, args: CallArguments, check?: (dataWindow: string) => Awaitable<void>): Promise<string> {
+    return this.run(async () => {
+      const call = await fitCall(this.application.functions, name, args);
+      for (const dataWindow of call.dataWindows) await check?.(dataWindow);
+      return call.run(packedAnswer, () => this.runPosted());
+    });
   }
 
   /** Fires the application's Open event. */
@@ -96,6 +112,13 @@ export class Session {
     given?.addEventListener('abort', abort);
     this.stopListening = () => given?.removeEventListener('abort', abort);
     return this.timing.signal;
+  }
+
+  /** Fails at the time limit, even if the script waits for something that never comes. */
+  private stopped(): Promise<never> {
+    const { signal } = this.timing;
+    this.stopping ??= once(signal, 'abort').then(() => checkSignal({ signal }) as never);
+    return this.stopping;
   }
 
   private async start(): Promise<void> {

@@ -10,21 +10,30 @@ const make = (tag, properties, ...children) => {
 };
 
 let dataWindows = [];
+let functions = [];
 let chosen;
+let chosenFunction;
 let offset = 0;
 let retrieval = new AbortController();
 
-async function call(route, signal) {
+async function send(route, { signal, body } = {}) {
   const token = sessionStorage.getItem('token');
-  const response = await fetch(`api/datawindows${route}`, {
+  const response = await fetch(`api/${route}`, {
     signal,
-    headers: token ? { authorization: `Bearer ${token}` } : {},
+    body,
+    method: body === undefined ? 'GET' : 'POST',
+    headers: {
+      ...(token && { authorization: `Bearer ${token}` }),
+      ...(body !== undefined && { 'content-type': 'application/json' }),
+    },
   });
   byId('sign-in').hidden = response.status !== 401;
   if (response.status === 401) throw new Error(token ? 'That is not the token.' : 'This server needs its token.');
   if (!response.ok) throw new Error((await response.json()).detail);
   return response;
 }
+
+const call = (route, signal) => send(`datawindows${route}`, { signal });
 
 /** Makes an event handler that shows what goes wrong. */
 const reporting = (work) => async (event) => {
@@ -92,13 +101,32 @@ async function showSql() {
     byId('sql').textContent = sql ? sql.trimEnd() + note : 'This DataWindow has an external source.';
 }
 
+/** The answer is shown as it came, since parsing it would round long numbers. */
+async function callFunction() {
+  const wanted = chosenFunction;
+  byId('answer').textContent = '';
+  const text = await (await send(wanted.route, { body: byId('body').value })).text();
+  if (wanted === chosenFunction) byId('answer').textContent = text;
+}
+
+function showFunction({ name, signatures, example }) {
+  byId('function').textContent = name;
+  byId('signatures').textContent = signatures.join('\n');
+  byId('body').value = JSON.stringify(example, null, 2);
+  byId('answer').textContent = '';
+}
+
 const hashOf = ({ name }) => `#${encodeURIComponent(name)}`;
 
 function showNames() {
   const wanted = byId('search').value.trim().toLowerCase();
-  const link = (each) => make('a', { href: hashOf(each), ariaCurrent: String(each === chosen) }, each.name);
-  const found = dataWindows.filter(({ name }) => name.toLowerCase().includes(wanted));
-  byId('names').replaceChildren(...found.map((each) => make('li', {}, link(each))));
+  const link = (each) =>
+    make('a', { href: hashOf(each), ariaCurrent: String(each === (chosen ?? chosenFunction)) }, each.name);
+  const items = (all) =>
+    all.filter(({ name }) => name.toLowerCase().includes(wanted)).map((each) => make('li', {}, link(each)));
+  byId('names').replaceChildren(...items(dataWindows));
+  byId('functions').replaceChildren(...items(functions));
+  byId('functions-title').hidden = functions.length === 0;
 }
 
 function argumentField({ name, type }) {
@@ -109,8 +137,11 @@ function argumentField({ name, type }) {
 async function choose() {
   clearResult();
   chosen = dataWindows.find((each) => hashOf(each) === location.hash);
+  chosenFunction = functions.find((each) => hashOf(each) === location.hash);
   showNames();
-  byId('welcome').hidden = chosen !== undefined;
+  byId('welcome').hidden = (chosen ?? chosenFunction) !== undefined;
+  byId('called').hidden = chosenFunction === undefined;
+  if (chosenFunction !== undefined) showFunction(chosenFunction);
   byId('chosen').hidden = chosen === undefined;
   if (chosen === undefined) return;
   byId('name').textContent = chosen.name;
@@ -123,6 +154,11 @@ async function choose() {
 
 async function start() {
   dataWindows = await (await call('')).json();
+  functions = (await (await send('objects')).json()).map(({ object, name, ...more }) => ({
+    ...more,
+    name: `${object}.${name}`,
+    route: `objects/${encodeURIComponent(object)}/${encodeURIComponent(name)}`,
+  }));
   await choose();
 }
 
@@ -145,6 +181,7 @@ byId('next').addEventListener(
   'click',
   reporting(() => retrieve(offset + PAGE_ROWS)),
 );
+byId('call').addEventListener('submit', reporting(callFunction));
 byId('download').addEventListener('click', reporting(download));
 byId('statement').addEventListener('toggle', reporting(showSql));
 window.addEventListener('hashchange', reporting(choose));

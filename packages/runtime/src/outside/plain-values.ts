@@ -2,15 +2,16 @@
 import { invalidArgument, isNumberText, readDateTime, readTime, showValue } from '@pbds/values';
 import { settings } from '../base/context';
 import { Dec } from '../base/dec';
+import { typeNamed } from '../calls/declared-types';
 import { asBuffer } from '../functions/encodings';
-import { classOf, isLive, type ObjectClass, Structure } from '../objects/power-object';
+import { classOf, isLive, type ObjectClass, type PowerObject, Structure } from '../objects/power-object';
 import type { Declared } from '../objects/signatures';
+import { storeIn } from '../stores/library-calls';
 import { arrayOf, elementOf, membersOf, toAny } from '../variables/convert';
 import { List } from '../variables/list';
 import { eq } from '../variables/operators';
 import { inMicroseconds } from '../variables/stores';
 import { isBlob, NUMERIC_RANKS, plainType, type ScalarType, unboxed } from '../variables/types';
-import { typeNamed } from './declared-types';
 import { valuesOf } from './enumerations';
 
 const BASE64 = /^[\w+/-]*={0,2}$/;
@@ -29,7 +30,7 @@ function numberFrom(value: unknown, type: ScalarType): unknown {
 }
 
 function scalarFrom(value: unknown, type: ScalarType): unknown {
-  if (type === 'any') return typeof value === 'object' ? undefined : toAny(value);
+  if (type === 'any') return typeof value === 'object' && !(value instanceof Dec) ? undefined : toAny(value);
   if (NUMERIC_RANKS.includes(plainType(type))) return numberFrom(value, type);
   if (type === 'boolean') return /^(true|false)$/i.test(String(value)) ? /^t/i.test(String(value)) : undefined;
   if (type === 'blob' && isBlob(value)) return value;
@@ -51,7 +52,13 @@ function parsed(value: unknown): unknown {
 
 function structureFrom(value: unknown, type: ObjectClass, path: string): unknown {
   const [structure, fields] = [new type(), parsed(value)];
-  if (!(structure instanceof Structure) || typeof fields !== 'object' || !fields || Array.isArray(fields))
+  if (
+    !(structure instanceof Structure) ||
+    typeof fields !== 'object' ||
+    fields instanceof Dec ||
+    !fields ||
+    Array.isArray(fields)
+  )
     return undefined;
   for (const [name, field] of Object.entries(fields)) {
     const member = membersOf(structure).find((each) => each.name.toLowerCase() === name.toLowerCase());
@@ -100,6 +107,26 @@ export function toPlain(given: unknown): unknown {
   if (!isLive(value)) return null;
   if ('toJSON' in value && typeof value.toJSON === 'function') return value.toJSON();
   if (!classOf(value).autoinstantiate) return { class: value.ClassName() };
-  const names = new Map(value instanceof Structure ? membersOf(value).map(({ key, name }) => [key, name]) : []);
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [names.get(key) ?? key, toPlain(member)]));
+  return Object.fromEntries(variablesOf(value).map(([name, member]) => [name, toPlain(member)]));
+}
+
+function variablesOf(object: PowerObject): [string, unknown][] {
+  const names = new Map(object instanceof Structure ? membersOf(object).map(({ key, name }) => [key, name]) : []);
+  return Object.entries(object).map(([key, member]) => [names.get(key) ?? key, member]);
+}
+
+const WHOLE_STORE = { format: true, buffers: ['Primary!', 'Filter!', 'Delete!'], children: true } as const;
+
+/** As `toPlain`, but as JSON in which numbers have every digit and a DataStore is DataWindow JSON. */
+function packed(given: unknown): string {
+  const value = unboxed(given);
+  if (typeof value === 'bigint' || value instanceof Dec) return String(value);
+  if (value instanceof List) return `[${Array.from(value, packed).join(',')}]`;
+  if (isLive(value) && classOf(value).autoinstantiate) return packedObject(variablesOf(value));
+  // A crosstab has no ExportJson, but it has rows.
+  return storeIn(value)?.ExportJson(WHOLE_STORE) || JSON.stringify(toPlain(value));
+}
+
+export function packedObject(members: readonly [string, unknown][]): string {
+  return `{${members.map(([name, value]) => `${JSON.stringify(name)}:${packed(value)}`).join(',')}}`;
 }
