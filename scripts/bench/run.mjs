@@ -5,6 +5,7 @@ import { databases } from './databases.mjs';
 import { files } from './files.mjs';
 import { inMemory } from './in-memory.mjs';
 import { machine } from './measure.mjs';
+import { odbc } from './odbc.mjs';
 import { scaling } from './scaling.mjs';
 import { scripts } from './scripts.mjs';
 import { server } from './server.mjs';
@@ -12,7 +13,7 @@ import { starting } from './starting.mjs';
 import { steps } from './steps.mjs';
 import { streaming } from './streaming.mjs';
 
-const SUITES = { inMemory, files, databases, cursor, scaling, scripts, steps, starting, streaming, server };
+const SUITES = { inMemory, files, databases, cursor, odbc, scaling, scripts, steps, starting, streaming, server };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -66,11 +66,35 @@ export interface SourcedColumn extends WireColumn {
   readonly isKey: boolean;
 }
 
-/** Some rows of a result set, column by column, which is the cheaper to pass. */
+/** A column's values in a form that passes between threads in one copy. A negative length is a null. */
+export type PackedColumn = { readonly lengths: Int32Array } & (
+  | { readonly text: string }
+  | { readonly numbers: Float64Array }
+);
+
+export type ColumnValues = WireValue[] | PackedColumn;
+
+export function unpacked(column: ColumnValues): WireValue[] {
+  if (Array.isArray(column)) return column;
+  const { lengths } = column;
+  const values = new Array<WireValue>(lengths.length);
+  for (let row = 0, start = 0; row < lengths.length; row++) {
+    const length = lengths[row] as number;
+    if (length < 0) values[row] = null;
+    else if ('numbers' in column) values[row] = column.numbers[row] as number;
+    else {
+      values[row] = column.text.slice(start, start + length);
+      start += length;
+    }
+  }
+  return values;
+}
+
+/** Some rows of a result set, column by column. */
 export interface Block {
   readonly resultSet: number;
   readonly columns: readonly WireColumn[];
-  readonly values: readonly WireValue[][];
+  readonly values: readonly ColumnValues[];
 }
 
 export interface Outcome {

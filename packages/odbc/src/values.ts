@@ -10,7 +10,7 @@ import {
   rowVersionBytes,
 } from '@pbds/sql';
 import { Decimal, isDecimal, isNumberText } from '@pbds/values';
-import { type Block, SQL, type WireColumn, type WireParameter, type WireValue } from './protocol';
+import { type Block, SQL, unpacked, type WireColumn, type WireParameter, type WireValue } from './protocol';
 
 const LONGEST_SHORT_TEXT = 4000;
 /** The room for a text or binary value that a procedure gives back. */
@@ -55,9 +55,13 @@ export const exactNumber: Reader = (value) => {
 
 /** `2024-01-01 01:00:00.1234567 +05:30` in UTC, as the driver for SQL Server gives it. */
 const inUtc: Reader = (value) => {
-  const [, day, time, fraction = '', offset] = /^(\S+) ([\d:]+)(\.\d+)? ?([+-][\d:]+)$/.exec(value as string) ?? [];
+  const [, day, time, fraction = '', offset] =
+    /^(\S+) ([\d:]+)(\.\d+)? ?([+-][\d:]+)$/.exec(withFullYear(value) as string) ?? [];
   return offset ? new Date(`${day}T${time}${offset}`).toISOString().slice(0, 19).replace('T', ' ') + fraction : value;
 };
+
+/** FreeTDS writes a year before 1000 with fewer than four digits. */
+export const withFullYear: Reader = (value) => String(value).replace(/^\d{1,3}(?=-)/, (year) => year.padStart(4, '0'));
 
 /** What must be done to a column's values; undefined for nothing. */
 export function usualReader(column: WireColumn): Reader | undefined {
@@ -73,7 +77,7 @@ export interface Columns {
 
 export function toBatch({ resultSet, columns, values }: Block, { typeOf, readerOf }: Columns): RawBatch {
   const lists = columns.map((column, at): RawValue[] => {
-    const [read, list = []] = [readerOf(column), values[at]];
+    const [read, list] = [readerOf(column), unpacked(values[at] ?? [])];
     return read ? list.map((value) => (value === null ? null : read(value))) : list;
   });
   const rows = new Array<RawValue[]>(lists[0]?.length ?? 0);

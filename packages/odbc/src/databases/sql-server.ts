@@ -29,7 +29,7 @@ import {
 } from '@pbds/sql';
 import { isNumberText } from '@pbds/values';
 import { SQL, type WireColumn, type WireParameter, type WireStatement } from '../protocol';
-import { binaryParameter, textParameter, usualReader, usualType } from '../values';
+import { binaryParameter, textParameter, usualReader, usualType, withFullYear } from '../values';
 import type { Database, Link } from './database';
 
 interface Declared {
@@ -98,7 +98,8 @@ export const sqlServer = (): Database => ({
   // The text and the declarations are parameters of ODBC's own call.
   dialect: { ...mssqlDialect, parameterLimit: mssqlDialect.parameterLimit - 2 },
   typeOf: usualType,
-  readerOf: usualReader,
+  readerOf: (column) =>
+    column.sqlType === SQL.date || column.sqlType === SQL.timestamp ? withFullYear : usualReader(column),
   statement: (given) => statement(given),
   isInTransaction: hasTransactionCount,
   explain({ state, code, text }) {
@@ -136,12 +137,12 @@ export const sqlServer = (): Database => ({
   async call(link, procedure, options) {
     const { name, group } = procedureParts(procedure.name);
     const list = procedure.arguments;
-    const outputs = list.flatMap((argument, at) => (isOutput(argument) ? `, @p${at + 1}` : []));
     const call = callText(tableName(name, mssqlDialect) + (group > 1 ? `;${group}` : ''), list);
     const declared = list.map((parameter) => {
       const isWide = parameter.type && (isOutput(parameter) || parameter.type.kind === 'datetime');
       return { parameter, type: isWide ? widestType(parameter.type) : declaredType(parameter, undefined) };
     });
+    const outputs = list.flatMap((argument, at) => (isOutput(argument) ? `, @p${at + 1}` : []));
     const sql = `DECLARE @status int; ${call}; SELECT @status${outputs.join('')}`;
     const { resultSets } = await link.run(executeSql(sql, declared), options);
     const [status = null, ...output] = resultSets.pop()?.rows[0] ?? [];

@@ -1,6 +1,14 @@
 // Reads a result set: many rows a call into bound memory where that is safe, and value by value where it is not.
 import { manager } from '../manager';
-import { failureOf, type Reading, SQL, type WireColumn, type WireValue } from '../protocol';
+import {
+  type ColumnValues,
+  failureOf,
+  type PackedColumn,
+  type Reading,
+  SQL,
+  type WireColumn,
+  type WireValue,
+} from '../protocol';
 import { C, cell, type Handle, NO_DATA, NULL_DATA, WORD } from './handle';
 
 const BLOCK_ROWS = 2000;
@@ -34,6 +42,8 @@ interface Format {
   readonly ending?: number;
   /** A value may be longer than `width`. */
   readonly isLong?: boolean;
+  /** For text, the bytes of each of a string's units. Undefined where they differ, as in UTF-8. */
+  readonly unit?: 1 | 2 | undefined;
   decode(memory: Buffer, start: number, end: number): WireValue;
 }
 
@@ -62,7 +72,13 @@ function formatOf({ sqlType, typeName, size }: WireColumn, reading: Reading): Fo
       return { cType: C.double, width: 8, decode: (memory, start) => memory.readDoubleLE(start) };
     if (ASCII.includes(sqlType) || isExact) {
       const width = Math.min(Math.max(size, 60), BOUND_PART) + 4;
-      return { cType: C.char, width, ending: 1, decode: (memory, start, end) => memory.toString('latin1', start, end) };
+      return {
+        cType: C.char,
+        width,
+        ending: 1,
+        unit: 1,
+        decode: (memory, start, end) => memory.toString('latin1', start, end),
+      };
     }
   }
   const encoding = reading.isNarrow ? 'utf8' : 'utf16le';
@@ -72,6 +88,7 @@ function formatOf({ sqlType, typeName, size }: WireColumn, reading: Reading): Fo
     cType: reading.isNarrow ? C.char : C.wchar,
     width: length * 4 + 2,
     ending: reading.isNarrow ? 1 : 2,
+    unit: reading.isNarrow ? undefined : 2,
     isLong,
     decode,
   };
@@ -163,7 +180,31 @@ function readColumn(
   return values;
 }
 
-function* inBlocks(cursor: Cursor, formats: readonly Format[]): Generator<WireValue[][], void> {
+/** Undefined for a column of another kind, or with a value that was cut. The texts are moved together in place. */
+function packed({ format, memory, lengths: given }: BoundColumn, rows: number): PackedColumn | undefined {
+  const { cType, width, ending = 0, unit } = format;
+  if (unit === undefined && cType !== C.double) return undefined;
+  const lengths = new Int32Array(rows);
+  for (let row = 0; row < rows; row++) {
+    const length = given[(row * WORD) / 4] as number;
+    if (unit && (length < NULL_DATA || length > width - ending)) return undefined;
+    lengths[row] = length === NULL_DATA ? length : unit ? length / unit : 0;
+  }
+  if (unit === undefined) return { lengths, numbers: new Float64Array(memory.buffer.slice(0, rows * width)) };
+  const units = unit === 1 ? memory : new Uint16Array(memory.buffer);
+  let [end, highest] = [0, 0];
+  for (let row = 0; row < rows; row++) {
+    for (let at = (row * width) / unit, stop = at + (lengths[row] as number); at < stop; at++) {
+      highest |= units[at] as number;
+      units[end++] = units[at] as number;
+    }
+  }
+  // A string of Latin letters takes half the memory if it is made from single bytes.
+  if (unit === 2 && highest < 256) for (let at = 0; at < end; at++) memory[at] = memory[at * 2] as number;
+  return { lengths, text: highest < 256 ? memory.toString('latin1', 0, end) : memory.toString('utf16le', 0, end * 2) };
+}
+
+function* inBlocks(cursor: Cursor, formats: readonly Format[]): Generator<ColumnValues[], void> {
   const { pointer } = cursor.statement;
   const fetched = cell();
   const rowBytes = formats.reduce((sum, { width }) => sum + width, 0);
@@ -173,7 +214,8 @@ function* inBlocks(cursor: Cursor, formats: readonly Format[]): Generator<WireVa
     let bound = bindColumns(cursor, formats, Math.min(FIRST_BLOCK_ROWS, most));
     for (let block = 0; ; block++) {
       const rows = cursor.fetch() === NO_DATA ? 0 : fetched.readInt32LE();
-      if (rows > 0 || block === 0) yield bound.map((column, at) => readColumn(cursor, column, at, rows));
+      if (rows > 0 || block === 0)
+        yield bound.map((column, at) => packed(column, rows) ?? readColumn(cursor, column, at, rows));
       if (rows === 0) return;
       if (block === 0 && rows === FIRST_BLOCK_ROWS) bound = bindColumns(cursor, formats, most);
     }
@@ -187,7 +229,7 @@ function* inBlocks(cursor: Cursor, formats: readonly Format[]): Generator<WireVa
 }
 
 /** The values of the open result set, by column, in one block at least. */
-export function fetchAll(cursor: Cursor, columns: readonly WireColumn[]): Generator<WireValue[][], void> {
+export function fetchAll(cursor: Cursor, columns: readonly WireColumn[]): Generator<ColumnValues[], void> {
   const formats = columns.map((column) => formatOf(column, cursor.reading));
   const isBindable = cursor.canReadAgain || !formats.some(({ isLong }) => isLong);
   return isBindable ? inBlocks(cursor, formats) : rowByRow(cursor, formats);

@@ -15,7 +15,7 @@ import {
 import { CONNECTION, cell, ENVIRONMENT, Handle, messages, Text } from './handle';
 import { Statement } from './statement';
 
-const [ODBC_VERSION, AUTOCOMMIT, LOGIN_TIMEOUT, ISOLATION] = [200, 102, 103, 108];
+const [ODBC_VERSION, AUTOCOMMIT, LOGIN_TIMEOUT, ISOLATION, CONNECTION_DEAD] = [200, 102, 103, 108, 1209];
 const INFO = { driver: 6, dbms: 17, quote: 29, getData: 81, schemaUsage: 91 };
 /** SQLGetData works in a block, and on a column that is bound. */
 const READS_AGAIN = 4 | 8;
@@ -26,9 +26,6 @@ function newEnvironment(text: Text): Handle {
   environment.check(manager().SetEnvAttr(environment.pointer, ODBC_VERSION, 3, 0));
   return environment;
 }
-
-const diagnosticsOf = (error: unknown): Diagnostic[] =>
-  error instanceof OdbcError ? [...error.diagnostics] : [{ state: 'HY000', code: 0, text: String(error) }];
 
 class Session implements Commands {
   private environment: Handle | undefined;
@@ -110,7 +107,7 @@ class Session implements Commands {
       }
       return { done };
     } catch (error) {
-      return { done, failure: diagnosticsOf(error) };
+      return { done, failure: this.diagnosticsOf(error) };
     }
   }
 
@@ -152,6 +149,16 @@ class Session implements Commands {
     [this.open, this.environment] = [undefined, undefined];
   }
 
+  /** Not every driver says in its error that the connection is lost, but it can be asked. */
+  diagnosticsOf(error: unknown): Diagnostic[] {
+    const told =
+      error instanceof OdbcError ? [...error.diagnostics] : [{ state: 'HY000', code: 0, text: String(error) }];
+    const isDead = cell();
+    if (this.open) manager().GetConnectAttr(this.open.connection.pointer, CONNECTION_DEAD, isDead, 0, null);
+    if (isDead.readInt32LE() !== 1 || told.some(({ state }) => state.startsWith('08'))) return told;
+    return [...told, { state: '08S01', code: 0, text: 'The server has closed the connection' }];
+  }
+
   private get opened() {
     if (this.open === undefined) throw new OdbcError([{ state: '08003', code: 0, text: 'The connection is not open' }]);
     return this.open;
@@ -171,7 +178,7 @@ port.on('message', ([command, ...list]: [keyof Commands, ...unknown[]]) => {
   try {
     answer = { result: Reflect.apply(session[command], session, list), messages };
   } catch (error) {
-    answer = { failure: diagnosticsOf(error), messages };
+    answer = { failure: session.diagnosticsOf(error), messages };
   }
   port.postMessage(answer);
   messages.length = 0;

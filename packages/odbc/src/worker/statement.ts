@@ -7,6 +7,7 @@ import {
   type Reading,
   type Signals,
   type SourcedColumn,
+  unpacked,
   type WireColumn,
   type WireStatement,
 } from '../protocol';
@@ -96,7 +97,7 @@ export class Statement implements Cursor {
     const { pointer, text } = this.statement;
     const owner = schema ? text.pass(schema) : [null, 0];
     this.wait(() => manager()[`PrimaryKeys${text.suffix}`](pointer, null, 0, ...owner, ...text.pass(table)));
-    return [...fetchAll(this, this.columns())].flatMap((values) => values[KEY_COLUMN] ?? []);
+    return [...fetchAll(this, this.columns())].flatMap((values) => unpacked(values[KEY_COLUMN] ?? []));
   }
 
   private closing<Result>(work: () => Result): Result {

@@ -115,7 +115,8 @@ export const sql = contract('db.sql', TABLE, (t) => {
 
   t.on('mssql')("a procedure's result sets, output and return value", async () => {
     await t.db.sql.execute('drop procedure if exists pbds_report');
-    await t.db.sql.execute(`create procedure pbds_report @id int, @total decimal(28,2) output as begin
+    // In a call as text, Babelfish takes only a variable of the very type for an output.
+    await t.db.sql.execute(`create procedure pbds_report @id int, @total decimal(38,2) output as begin
       select name from ${TABLE} where id = @id; select 2 as two; set @total = 12345678901234567890.12; return 7 end`);
     expect(await t.db.sql.procedure('pbds_report', { id: 2 }, { output: { total: 'decimal(2)' } })).toEqual({
       rows: [{ name: 'Bob' }],
@@ -123,7 +124,7 @@ export const sql = contract('db.sql', TABLE, (t) => {
       output: { total: new Decimal('12345678901234567890.12') },
       returnValue: 7,
     });
-    const script = 'declare @t decimal(28,2); exec pbds_report @id = @who, @total = @t output';
+    const script = 'declare @t decimal(38,2); exec pbds_report @id = @who, @total = @t output';
     expect(await t.db.sql.scalar(script, 3)).toBe('Cy');
   });
 
