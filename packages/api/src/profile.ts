@@ -161,6 +161,9 @@ function sqlServerTarget(read: Read): DatabaseTarget {
   };
   const settings = readSettings(parameter('providerstring') ?? '');
   for (const [key, value] of Object.entries(own)) if (value !== undefined) settings.set(key, value);
+  // PowerBuilder would not encrypt such a connection at all, and its server seldom has a certificate that is trusted.
+  const asksForTls = ['encrypt', 'useencryptionfordata', 'trustservercertificate'].some((key) => settings.has(key));
+  if (!asksForTls && !/19/.test(parameter('provider') ?? '')) settings.set('trustservercertificate', 'true');
   return { kind: 'mssql', settings };
 }
 

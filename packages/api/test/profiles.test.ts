@@ -28,6 +28,8 @@ DatabasePassword=a;b
 DbParm=ConnectString='DSN=Shop DB',DelimitIdentifier='Yes',ConnectOption='SQL_DRIVER_CONNECT,SQL_DRIVER_NOPROMPT'
 Prompt=0`;
 
+const UNCHECKED = { trustservercertificate: 'true' };
+
 const FROM_SCRIPT = {
   server: 'db.example,1444',
   database: 'shop',
@@ -38,20 +40,24 @@ const FROM_SCRIPT = {
 
 test.each([
   [SCRIPT, FROM_SCRIPT],
+  [
+    { DBMS: 'SNC', ServerName: 'h', DBParm: 'Encrypt=1' },
+    { server: 'h', encrypt: '1' },
+  ],
   [`\uFEFF${SCRIPT.replaceAll('\n', '\r\n')}\r\n`, FROM_SCRIPT],
   [INI, { kind: 'odbc', connectionString: 'DSN=Shop DB;UID=ann;PWD={a;b}' }],
   ["DBMS=ODBC;DBParm=ConnectString='DSN=x;UID=a;PWD=b'", { kind: 'odbc', connectionString: 'DSN=x;UID=a;PWD=b' }],
   [
     'DBMS=MSS;Database=shop;ServerName=h;LogID=a;LogPass=b',
-    { server: 'h', database: 'shop', userid: 'a', password: 'b', quotedid: 'no' },
+    { server: 'h', database: 'shop', userid: 'a', password: 'b', quotedid: 'no', ...UNCHECKED },
   ],
   [
     { dbms: 'OLE DB', LogId: 'a', DBParm: "PROVIDER='SQLOLEDB',DATASOURCE='h',PROVIDERSTRING='database=shop'" },
-    { server: 'h', database: 'shop', userid: 'a' },
+    { server: 'h', database: 'shop', userid: 'a', ...UNCHECKED },
   ],
   [
     { DBMS: 'TRACE SNC', ServerName: 'h', LogID: 'a', DBParm: 'TrustedConnection=1' },
-    { server: 'h', integratedsecurity: 'true' },
+    { server: 'h', integratedsecurity: 'true', ...UNCHECKED },
   ],
   [
     {

@@ -26,7 +26,7 @@ import { DESCRIBE, describedColumns } from './describe';
 import { exactReaders } from './exact-reading';
 import { callParameter, inputParameter, type WireParameter } from './parameters';
 import { Request } from './request';
-import { callText, isUntypedNull, withCounts, withVariables } from './scripts';
+import { callText, isUntypedNull, needsPlainBatch, withCounts, withVariables } from './scripts';
 import { parseSqlType } from './sql-types';
 import { type KnownTables, Tables } from './tables';
 import type { Done, Session, TediousConnection } from './tedious';
@@ -209,8 +209,7 @@ export class MssqlConnection implements Connection {
     this.hasTextTransaction ||= steps.length > 0;
     this.isAltered ||= leftovers === 'certain';
     if (leftovers !== 'none' && /\b(create|alter|drop|sp_rename)\b/i.test(text)) this.shared.tables.clear();
-    // What sp_executesql begins or sets ends with it.
-    if (steps.length > 0 || leftovers === 'certain') return this.request(withVariables(text, statement.parameters));
+    if (needsPlainBatch(statement)) return this.request(withVariables(text, statement.parameters));
     return this.request(
       text,
       statement.parameters.map((each, at) => inputParameter(this.session, `p${at + 1}`, each)),

@@ -10,7 +10,7 @@ export { type ChangeBatch, COUNT_COLUMN, changeBatch } from './change-batch';
 export { DESCRIBE, describedColumns } from './describe';
 export { explain as explainSqlServer } from './failures';
 export { widestType } from './parameters';
-export { callText, withCounts, withVariables } from './scripts';
+export { callText, needsPlainBatch, withCounts, withVariables } from './scripts';
 export { integratedSettings } from './settings';
 export { parseSqlType, type SqlType } from './sql-types';
 export { type KnownTables, Tables } from './tables';

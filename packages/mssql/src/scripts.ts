@@ -3,6 +3,7 @@ import {
   argumentName,
   type CallArgument,
   changesRows,
+  effectsOf,
   inlineValue,
   isOutput,
   mssqlDialect,
@@ -10,6 +11,7 @@ import {
   neighbour,
   type Parameter,
   parameterMismatch,
+  type Statement,
   splitScript,
   textAt,
   tokenize,
@@ -47,6 +49,12 @@ export function withCounts(sql: string): string | undefined {
     }
   });
   return texts.join('');
+}
+
+/** What sp_executesql begins or sets ends with it, so such a statement has to go as a plain batch. */
+export function needsPlainBatch({ sql, isPassing }: Statement): boolean {
+  const { steps, leftovers } = effectsOf(sql, mssqlDialect);
+  return steps.length > 0 || (leftovers === 'certain' && !isPassing);
 }
 
 /** The text as a plain batch, whose placeholders are variables that it declares itself. */

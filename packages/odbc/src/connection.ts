@@ -217,7 +217,7 @@ export class OdbcConnection implements Connection, Link {
         await asking.catch((error) => this.failed(error, {}));
         await this.lending.thread.ask({}, 'stop').catch((error) => this.failed(error, {}));
       }
-      if (hasSteps) await this.probe();
+      if (hasSteps || (!isOver && this.inTransaction)) await this.probe();
     }
   }
 

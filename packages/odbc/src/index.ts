@@ -26,6 +26,9 @@ const DRIVERS: Record<Vendor, [string, RegExp[]]> = {
   oracle: ["Oracle's ODBC driver", [/^Oracle/i]],
 };
 
+/** The time that a thread may take to start, on top of the time to connect. */
+const START_MS = 2000;
+
 const keysOf = (connectionString: string): string[] =>
   [...connectionString.matchAll(/([^=;]+)=\s*(?:\{(?:[^}]|\}\})*\}|[^;]*)/g)].map(([, key = '']) =>
     key.trim().toLowerCase(),
@@ -77,12 +80,9 @@ async function connect(given: string, database: Database | undefined, patience: 
   } finally {
     clearTimeout(timer);
   }
-  thread.abandon();
+  thread.close();
   throw connectionFailed(`the ODBC driver did not connect in ${patience} ms`, true);
 }
-
-/** The time that a thread may take to start, on top of the time to connect. */
-const START_MS = 2000;
 
 /** A driver on an ODBC connection string. It connects at once, since the dialect depends on what answers. */
 export async function openDriver(given: string, options: OdbcOptions): Promise<Driver> {

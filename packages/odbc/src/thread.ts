@@ -18,6 +18,7 @@ export interface AskOptions extends RunOptions {
 /** The worker thread of one connection. It takes commands in order, and keeps the process alive only while it works. */
 export class Thread {
   private readonly signals = new Signals();
+  // Node's own flags are not for this program, and a large young generation would only add to the memory.
   private readonly worker = new Worker(PROGRAM, {
     workerData: this.signals.memory,
     execArgv: [],
@@ -74,12 +75,6 @@ export class Thread {
   close(): Promise<void> {
     this.closing ??= this.shutDown();
     return this.closing;
-  }
-
-  /** Lets the process end without waiting for the thread. */
-  abandon(): void {
-    this.close();
-    this.worker.unref();
   }
 
   private async shutDown(): Promise<void> {

@@ -105,10 +105,10 @@ test.each([
   ],
   [
     'SQL Anywhere',
-    'select {fn now()} from a, b where a.x *= b.x order by :s',
-    "select {fn now()} FROM a LEFT OUTER JOIN b ON a.x = b.x order by 'a\\\\''b'",
+    'select {fn now()} from a, b where a.x *= b.x group by :s',
+    "select {fn now()} FROM a LEFT OUTER JOIN b ON a.x = b.x group by 'a\\\\''b'",
   ],
-  ['MariaDB', "select 'a\\'', :n order by :s", "select 'a\\'', ? order by 'a\\\\''b'"],
+  ['MariaDB', "select 'a\\'', :n group by :s", "select 'a\\'', ? group by 'a\\\\''b'"],
 ])('%s: %s', (dbms, text, expected) => {
   const declared = Object.entries({ none: 'numberlist', n: 'number', s: 'string' }).map(([name, type]) => ({
     name,

@@ -41,6 +41,8 @@ export interface Statement {
    * and stop it by cancelling.
    */
   readonly isReadWhole?: boolean;
+  /** @internal Nothing that it sets need outlast it, since its connection goes straight back to the pool. */
+  readonly isPassing?: boolean;
 }
 
 export interface ColumnValue {

@@ -48,7 +48,7 @@ export function poolExhausted(cause?: unknown): DataStoreError {
   return connectionFailed('every connection of the pool is in use', true, cause);
 }
 
-/** The connection broke while the server may have been committing. */
+/** The connection broke, or time ran out, while the server may have been committing. */
 export function commitUnknown(loss: DataStoreError): DataStoreError {
   const message = `The work may or may not have been saved, so look before you repeat it. ${loss.message}`;
   const details = { ...loss.details, sqlErrText: message, transient: false };

@@ -90,7 +90,7 @@ describe('binding', () => {
   });
 
   test('a string that is written out stays a string', () => {
-    expect(sqlOf('order by :s', { s: ['string', "x'; drop"] })).toBe("order by 'x''; drop'");
+    expect(sqlOf('date :s order by :s', { s: ['string', "x'; drop"] })).toBe("date 'x''; drop' order by @p1");
     expect(sqlOf('now() - interval :s', { s: ['string', "1\\' day"] }, postgresDialect)).toBe(
       "now() - interval E'1\\\\'' day'",
     );
@@ -131,6 +131,10 @@ describe('old outer joins', () => {
       'select e.grade from d, e where d.id *= e.d and grade > dateadd(day, 1, getdate()) order by 1',
       'select e.grade FROM d LEFT OUTER JOIN e ON d.id = e.d AND grade > dateadd(day, 1, getdate()) order by 1',
     ],
+    [
+      'select 1 from d, e where d.id *= e.d and d.k = "A"',
+      'select 1 FROM d LEFT OUTER JOIN e ON d.id = e.d WHERE d.k = "A"',
+    ],
     ['select 1 from d, e where d.id *= dept', 'select 1 FROM d LEFT OUTER JOIN e ON d.id = dept'],
     [
       'select 1 from a, b, c where a.x = b.x(+) and c.k(+) = 5 and b.limit = a.x',
@@ -157,6 +161,7 @@ describe('old outer joins', () => {
     ['a.x *= b.x and (b.y = 1 or a.y = 1)', 'under OR with another'],
     ['a.x *= b.x and exists (select 1 from c where c.y = b.y)', "subquery's condition"],
     ['a.x *= b.x and grade = 2', 'column grade'],
+    ['a.x *= b.x and "grade" = 2', 'column grade'],
     ['a.x = y(+)', 'column y'],
     ['a.x *= b.x and c.y = a.y(+)', 'both *= and (+)'],
     ['1 = 1 having a.x *= b.x', 'outside the WHERE'],

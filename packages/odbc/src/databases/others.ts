@@ -136,6 +136,7 @@ export function ase(): Database {
     name: 'ase',
     hasBracketQuotes: true,
     scripts: 'transact',
+    keepsIsolation: true,
     oldJoins: '*=',
     literal: (value) =>
       typeof value === 'string' && /\\[\r\n]/.test(value)

@@ -8,6 +8,7 @@ import {
   describedColumns,
   explainSqlServer,
   type KnownTables,
+  needsPlainBatch,
   parseSqlType,
   type SqlType,
   Tables,
@@ -16,7 +17,6 @@ import {
   withVariables,
 } from '@pbds/mssql';
 import {
-  effectsOf,
   isOutput,
   mssqlDialect,
   mssqlTypeFor,
@@ -78,10 +78,9 @@ const batchStatement = (sql: string, parameters: ChangeBatch['parameters']): Wir
     parameters.map(({ parameter, column }) => ({ parameter, type: declaredType(parameter, column) })),
   );
 
-function statement({ sql, parameters }: Statement, text = sql): WireStatement {
-  const { steps, leftovers } = effectsOf(sql, mssqlDialect);
-  // What sp_executesql begins or sets ends with it.
-  if (steps.length > 0 || leftovers === 'certain') return { sql: withVariables(text, parameters) };
+function statement(given: Statement, text = given.sql): WireStatement {
+  const { parameters } = given;
+  if (needsPlainBatch(given)) return { sql: withVariables(text, parameters) };
   return batchStatement(
     text,
     parameters.map((parameter) => ({ parameter, column: undefined })),

@@ -153,7 +153,14 @@ export class DataContext {
     work: Work = effectsOf(statement.sql, this.dialect),
   ): AsyncGenerator<RawBatch, void> {
     const lender = { lend: (hurry?: () => void) => this.lend(work, hurry) };
-    const stream = new RowStream(lender, this.driver, statement, wanted, this.listening(options));
+    const isPassing = work.leftovers === 'certain' && !work.isHandWritten && !this.ownSession && !this.inTransaction;
+    const stream = new RowStream(
+      lender,
+      this.driver,
+      isPassing ? { ...statement, isPassing } : statement,
+      wanted,
+      this.listening(options),
+    );
     this.held.set(stream, this);
     try {
       yield* stream.batches();
@@ -212,14 +219,19 @@ export class DataContext {
 
   /** Makes a new fork into a session. `options` are those that it does not share with the pool. */
   protected async holdSession(options: SessionOptions): Promise<this> {
-    const setup = setupStatements(options, this.driver.dialect);
+    const { driver } = this;
+    const setup = setupStatements(options, driver.dialect);
+    const level = setupStatements({ isolation: this.options.isolation ?? 'read committed' }, driver.dialect);
     const loan = await this.borrow();
-    this.ownSession = new Session(loan);
+    this.ownSession = new Session(
+      loan,
+      driver.dialect.keepsIsolation ? () => runSetup(loan.connection, level, driver) : undefined,
+    );
     this.held.set(this.ownSession, this);
     try {
       this.checkOpen();
       if (setup.length > 0) loan.leave('certain');
-      await runSetup(loan.connection, setup, this.driver);
+      await runSetup(loan.connection, setup, driver);
     } catch (error) {
       await this.close();
       throw error;

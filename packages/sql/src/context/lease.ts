@@ -26,6 +26,8 @@ export interface Lender {
 export interface Loan extends Lease {
   /** Notes what the next user of the pool must not meet. */
   leave(leftovers: Leftovers): void;
+  /** Of a session: has its usual isolation level set again before its next use. */
+  restoreLevel?(): void;
   end(failure?: DataStoreError): void;
   /** Ends the use of a connection whose state is unknown. */
   discard(reason: DataStoreError): void;

@@ -71,6 +71,7 @@ export class Scope {
     try {
       shared.loan = await source.lend();
       this.checkAlive();
+      if (isolation && isolation !== 'by text') shared.loan.restoreLevel?.();
       if (isolation === 'by text') shared.awaitsText = true;
       else
         await this.control(shared.driver.dialect.begin(isolation), ({ transactions }) =>
@@ -172,7 +173,9 @@ export class Scope {
       await this.control(this.shared.driver.dialect.commit, ({ transactions }) => transactions?.commit());
     } catch (error) {
       const failure = error as DataStoreError;
-      throw wasConnected && failure.code === 'CONNECTION_LOST' ? commitUnknown(failure) : failure;
+      // SQLite's timeout is its own refusal, where a server may commit after its client has stopped waiting.
+      const isLate = failure.code === 'DATABASE_TIMEOUT' && !this.shared.driver.dialect.locksWholeDatabase;
+      throw wasConnected && (isLate || failure.code === 'CONNECTION_LOST') ? commitUnknown(failure) : failure;
     }
   }
 

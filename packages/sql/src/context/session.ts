@@ -7,11 +7,18 @@ export class Session implements Source {
   private readonly turns = new Turns();
   /** Why the connection is gone. Another would lack the session's settings and temporary tables. */
   private ending: DataStoreError | undefined;
+  private hasOtherLevel = false;
 
-  constructor(private readonly loan: Loan) {}
+  /** `usualLevel` sets the isolation level back, where a transaction's own would stay on the connection. */
+  constructor(
+    private readonly loan: Loan,
+    private readonly usualLevel: (() => Promise<void>) | undefined,
+  ) {}
 
   async lend(hurry?: () => void): Promise<Loan> {
     await this.turns.take(hurry);
+    if (this.hasOtherLevel && !this.ending) await this.usualLevel?.().catch((failure) => this.abandon(failure));
+    this.hasOtherLevel = false;
     if (this.ending) {
       this.turns.pass();
       throw this.ending;
@@ -22,7 +29,10 @@ export class Session implements Source {
     };
     const end = (failure?: DataStoreError) =>
       failure?.code === 'CONNECTION_LOST' ? discard(failure) : this.turns.pass();
-    return { connection: this.loan.connection, leave: this.loan.leave, end, discard };
+    const restoreLevel = () => {
+      this.hasOtherLevel = true;
+    };
+    return { connection: this.loan.connection, leave: this.loan.leave, restoreLevel, end, discard };
   }
 
   /** Gives the connection back, without waiting for work that is under way. */

@@ -39,6 +39,8 @@ export interface Dialect {
   readonly scripts?: 'transact' | 'blocks';
   /** Whether a failed statement spoils its whole transaction, unless a savepoint is around it. */
   readonly failureEndsTransaction?: boolean;
+  /** Whether the level that `begin` sets stays on the connection. */
+  readonly keepsIsolation?: boolean;
   /** Whether any open transaction keeps all others from writing. */
   readonly locksWholeDatabase?: boolean;
   /** Whether a string parameter takes its type from what it meets, so that each use needs a parameter of its own. */

@@ -51,7 +51,7 @@ export const mssqlFunction = lookUp({
     timestamp: 'datetime',
   }),
   concat: '(($1) + ($2))',
-  curdate: 'CONVERT(varchar(10), GETDATE(), 23)',
+  curdate: 'CAST(GETDATE() AS date)',
   curtime: 'CONVERT(varchar(8), GETDATE(), 108)',
   database: 'DB_NAME()',
   dayname: 'DATENAME(weekday, $1)',

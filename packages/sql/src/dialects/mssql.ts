@@ -102,6 +102,7 @@ export const mssqlDialect: Dialect = {
   hasBracketQuotes: true,
   hasDollarQuotes: false,
   scripts: 'transact',
+  keepsIsolation: true,
   readsEscapes: true,
   parameterLimit: 2098,
   quote,

@@ -124,7 +124,9 @@ export function starConditions(tests: readonly (readonly Node[])[], tables: Tabl
     const correlated = tables.correlated(test);
     if (correlated.some(isOptional)) refuse("an optional table is in a subquery's condition", test);
     const spoken = [...new Set([...tablesOf(references), ...correlated])];
-    const [optional, unknown] = [spoken.find(isOptional), unknownOf(references)];
+    // Beside a known column, "text" is a string or a column that decides nothing: no optional table is in a plain join.
+    const doubtful = references.filter(({ mayBeText }) => !mayBeText || spoken.length === 0);
+    const [optional, unknown] = [spoken.find(isOptional), unknownOf(doubtful)];
     if (optional && spoken.length > 1) {
       refuse(`an optional table is ${hasOr(test) ? 'under OR' : 'in a plain join'} with another table`, test);
     }

@@ -18,6 +18,8 @@ export interface Reference {
   readonly table: Table | 'outer' | 'unknown';
   /** Whether `(+)` follows it. */
   readonly isMarked: boolean;
+  /** It stands alone in double quotes, which is a string where QUOTED_IDENTIFIER is off. */
+  readonly mayBeText: boolean;
 }
 
 const NOT_COLUMNS = new Set(
@@ -84,7 +86,11 @@ function tableNamed(tables: readonly Table[], qualifier: readonly string[]): Tab
 }
 
 /** Calls `visit` with each name that may be a column's, outside subqueries. */
-function eachColumn(nodes: readonly Node[], visit: (parts: string[], isMarked: boolean) => void, skipsFirst = false) {
+function eachColumn(
+  nodes: readonly Node[],
+  visit: (parts: string[], isMarked: boolean, first: Node) => void,
+  skipsFirst = false,
+) {
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at] as Node;
     const before = keyword(nodes, beside(nodes, at, -1));
@@ -96,7 +102,7 @@ function eachColumn(nodes: readonly Node[], visit: (parts: string[], isMarked: b
     const isWord = parts.length === 1 && (NOT_COLUMNS.has(keyword(nodes, at)) || /^(as|collate|\{)$/.test(before));
     const isCall = next?.kind === 'group' && !isPlusMark(next);
     if (!isValue && !isWord && !isCall && !(skipsFirst && before === '' && at === beside(nodes, -1, 1))) {
-      visit(parts, isPlusMark(next));
+      visit(parts, isPlusMark(next), node);
     }
     at = end - 1;
   }
@@ -125,10 +131,15 @@ export class Tables {
   /** The columns of a piece of the SELECT, outside its subqueries. */
   references(nodes: readonly Node[]): Reference[] {
     const found: Reference[] = [];
-    eachColumn(nodes, (parts, isMarked) => {
+    eachColumn(nodes, (parts, isMarked, first) => {
       const name = parts.join('.');
       const table = parts.length > 1 ? (tableNamed(this.list, parts.slice(0, -1)) ?? 'outer') : this.owners.get(name);
-      found.push({ name, table: table ?? 'unknown', isMarked });
+      found.push({
+        name,
+        table: table ?? 'unknown',
+        isMarked,
+        mayBeText: parts.length === 1 && first.text.startsWith('"'),
+      });
     });
     return found;
   }

@@ -1,3 +1,4 @@
+import { isDecimal } from '@pbds/values';
 import type { Bind, Dialect } from '../dialects/dialect';
 import { inOperator } from '../dialects/standard';
 import type { Parameter, Statement } from '../driver';
@@ -65,11 +66,15 @@ class Use {
     return !this.place.isInAggregate && !/^(select|group|order)$/.test(this.place.clause);
   }
 
-  /** A parameter here would be refused, or as a whole item of ORDER BY would not name a column. */
-  get needsLiteral(): boolean {
+  /** After INTERVAL or the name of a type, only a string will do. */
+  get needsString(): boolean {
+    return /^(interval|date|time|timestamp)$/.test(this.previous);
+  }
+
+  /** As a whole item of ORDER BY, a number names a column only if it is written out. */
+  get isSortKey(): boolean {
     const { tokens, place, previous } = this;
-    if (/^(interval|date|time|timestamp)$/.test(previous)) return true;
-    if (!/^(order|group)$/.test(place.clause) || !/^(by|,)$/.test(previous)) return false;
+    if (place.clause !== 'order' || !/^(by|,)$/.test(previous)) return false;
     const isInCall = place.open >= 0 && placesOf(tokens)[place.open]?.clause === place.clause;
     return !isInCall && (tokens[this.after]?.kind === 'word' || /^[,);]?$/.test(textAt(tokens, this.after)));
   }
@@ -190,8 +195,9 @@ class Binder implements Writer {
   value(given: Parameter, use: Use): string {
     const { dialect } = this;
     const isTop = use.previous === 'top';
-    if (use.needsLiteral || (isTop && this.isPositional) || (this.grouped.has(given) && !use.isInFilter)) {
-      return inlineValue(given, dialect, /^(interval|date|time|timestamp)$/.test(use.previous));
+    const isPosition = use.isSortKey && (typeof given.value === 'number' || isDecimal(given.value));
+    if (use.needsString || isPosition || (isTop && this.isPositional) || (this.grouped.has(given) && !use.isInFilter)) {
+      return inlineValue(given, dialect, use.needsString);
     }
     const alone = use.isAlone;
     const isInSum = /^date/.test(given.type?.kind ?? '') && use.isInSum;

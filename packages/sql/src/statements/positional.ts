@@ -35,9 +35,11 @@ export function bindPositional(
   values: readonly PositionalValue[],
   dialect: Dialect,
 ): Statement {
+  // PostgreSQL has operators with this sign.
+  const isOperator = values.length === 0 && dialect.hasDollarQuotes;
   const written =
     typeof text === 'string'
-      ? tokenize(text, dialect).map((token) => (token.text === '?' && values.length > 0 ? MARK : token))
+      ? tokenize(text, dialect).map((token) => (token.text === '?' && !isOperator ? MARK : token))
       : text.flatMap((part, at) => (at === 0 ? tokenize(part, dialect) : [MARK, ...tokenize(part, dialect)]));
   const bindings = new Map<Token, Binding>();
   // Each mark becomes a sign and a name, like any other placeholder.

@@ -75,7 +75,7 @@ function changesSession({ verb, words }: ScriptStatement): boolean {
   return words.some((word, at) => {
     if (SESSION_ROUTINES.has(word)) return true;
     const isTemporary = /^(\[?#.*|temp|temporary|pg_temp)$/.test(word);
-    return isTemporary && (verb === 'create' || words[at - 1] === 'into') && at < (verb === 'create' ? 6 : Infinity);
+    return isTemporary && ((verb === 'create' && at < 6) || words[at - 1] === 'into');
   });
 }
 

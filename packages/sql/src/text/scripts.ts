@@ -29,7 +29,13 @@ export const definesRoutine = ({ words }: Pick<ScriptStatement, 'words'>): boole
 /** Whether a word of Transact-SQL that can begin a statement is here a part of `current`. */
 function continues({ verb, words }: ScriptStatement, word: string, next: string, hasSource: boolean): boolean {
   const previous = words.at(-1) ?? '';
-  if (verb === 'with' || verb === 'merge' || /^(\.|,|for|union|except|intersect|as|bulk)$/.test(previous)) return true;
+  if (
+    verb === 'with' ||
+    verb === 'merge' ||
+    /^(\.|,|for|union|except|intersect|as|bulk)$/.test(previous) ||
+    (/^(create|alter)$/.test(verb) && /^(after|before)$/.test(previous))
+  )
+    return true;
   if (/^(grant|deny|revoke)$/.test(verb)) return !words.some((each) => each === 'to' || each === 'from');
   switch (word) {
     case 'select':

@@ -63,6 +63,9 @@ export const sessions = contract('sessions', TABLE, (t) => {
     const level = () => db.sql.scalar(sql);
     expect(await db.transaction(level, { isolation: 'read committed' })).not.toBe(expected);
     expect([await level(), await db.transaction(level)]).toEqual([expected, expected]);
+    const session = await db.session();
+    await session.transaction(() => {}, { isolation: 'read committed' });
+    expect(await session.sql.scalar(sql)).toBe(expected);
   });
 
   test('each keeps its own settings and temporary tables, and leaves none behind', async () => {
