@@ -69,12 +69,15 @@ export function withVariables(sql: string, parameters: readonly Parameter[]): st
 export const isUntypedNull = (argument: CallArgument) =>
   argument.value === null && !argument.type && !isOutput(argument);
 
-/** A call as text. The arguments are `@p1` and so on, or NULL, and the return value goes to `@status`. */
-export function callText(routine: string, list: readonly CallArgument[]): string {
+/**
+ * A call as text. The arguments are NULL or `@p1` and so on, with `outputs` for the `@p` of those that come back.
+ * The return value goes to `@status`.
+ */
+export function callText(routine: string, list: readonly CallArgument[], outputs = '@p'): string {
   const written = list.map((argument, at) => {
     const name = argumentName(argument);
     if (!/^[\p{L}\p{N}_$#@]*$/u.test(name)) throw parameterMismatch(`${showValue(name)} is no name of an argument`);
-    const value = isUntypedNull(argument) ? 'NULL' : `@p${at + 1}${isOutput(argument) ? ' OUTPUT' : ''}`;
+    const value = isUntypedNull(argument) ? 'NULL' : isOutput(argument) ? `${outputs}${at + 1} OUTPUT` : `@p${at + 1}`;
     return name ? `@${name} = ${value}` : value;
   });
   return `EXECUTE @status = ${routine} ${written.join(', ')}`;

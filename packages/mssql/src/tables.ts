@@ -37,6 +37,10 @@ const PERMISSION_DENIED = /permission (was )?denied/i;
 const FIND_COLUMNS = `SELECT name, TYPE_NAME(system_type_id), precision, scale, is_identity,
   OBJECTPROPERTY(OBJECT_ID(@p1), 'IsView') FROM sys.columns WHERE object_id = OBJECT_ID(@p1)`;
 
+/** A refusal would end the transaction under XACT_ABORT, and on Babelfish. */
+const UNLESS_WRITE_ONLY = `IF HAS_PERMS_BY_NAME(@p1, 'OBJECT', 'SELECT') = 0
+  AND HAS_PERMS_BY_NAME(@p1, 'OBJECT', 'INSERT') = 1 RETURN;`;
+
 function typeIn({ types }: Table, column: string): SqlType | undefined {
   const { name } = columnPart(column);
   return types.get(name) ?? types.get(name.toLowerCase());
@@ -132,7 +136,9 @@ export class Tables implements TableHints {
   ): Promise<Table> {
     const columns = [...new Set(items.map(({ column }) => column))];
     const list = columns.map((column) => columnName(column, mssqlDialect)).join(', ');
-    const select = () => this.ask(`SELECT ${list} FROM ${tableName(name, mssqlDialect)} WHERE 1 = 0`, []);
+    const table = tableName(name, mssqlDialect);
+    const sql = `${UNLESS_WRITE_ONLY} SELECT ${list} FROM ${table} WHERE 1 = 0`;
+    const select = () => this.ask(sql, [{ parameter: { value: table }, column: undefined }]);
     const result =
       columns.length === 0
         ? undefined

@@ -33,9 +33,6 @@ const FIND_SOURCES = `SELECT a.attrelid, a.attnum, a.attrelid::regclass::text, a
 
 const COUNTED_COMMANDS = /^(INSERT|UPDATE|DELETE|MERGE)/;
 
-const portalFor = (statement: Statement) =>
-  statement.isReadWhole ? new WholePortal(statement) : new Portal(statement);
-
 /** What the connections of one pool share. */
 export interface Shared {
   /** False for the application's pool, whose connections have settings of its own that a reset would undo. */
@@ -73,7 +70,7 @@ export class PostgresConnection implements Connection {
   query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch> {
     return passesIntegers(statement.sql)
       ? this.fetchFitted(statement, options)
-      : this.fetch(portalFor(statement), options);
+      : this.fetch(this.portalFor(statement), options);
   }
 
   async execute(statement: Statement, options: RunOptions): Promise<number> {
@@ -144,6 +141,11 @@ export class PostgresConnection implements Connection {
     }
   }
 
+  /** A whole portal is stopped by a cancel, which would spoil a transaction. */
+  private portalFor(statement: Statement): Portal {
+    return statement.isReadWhole && !this.inTransaction ? new WholePortal(statement) : new Portal(statement);
+  }
+
   private async fieldsOf(statement: Statement, options: RunOptions): Promise<readonly FieldDescription[]> {
     const portal = new Portal(statement, true);
     await this.exchange(portal, options).next();
@@ -157,7 +159,7 @@ export class PostgresConnection implements Connection {
   }
 
   private async *fetchFitted(statement: Statement, options: RunOptions): AsyncGenerator<RawBatch, void> {
-    yield* this.fetch(portalFor(await this.fitted(statement, options)), options);
+    yield* this.fetch(this.portalFor(await this.fitted(statement, options)), options);
   }
 
   private async *fetch(portal: Portal, options: RunOptions): AsyncGenerator<RawBatch, void> {
@@ -213,7 +215,7 @@ export class PostgresConnection implements Connection {
     options.signal?.addEventListener('abort', onAbort);
     if (onMessage) this.client.on('notice', onNotice);
     return () => {
-      this.client.off('notice', onNotice);
+      if (onMessage) this.client.off('notice', onNotice);
       options.signal?.removeEventListener('abort', onAbort);
       return cancelling;
     };

@@ -136,13 +136,17 @@ export const sqlServer = (): Database => ({
   async call(link, procedure, options) {
     const { name, group } = procedureParts(procedure.name);
     const list = procedure.arguments;
-    const call = callText(tableName(name, mssqlDialect) + (group > 1 ? `;${group}` : ''), list);
+    const call = callText(tableName(name, mssqlDialect) + (group > 1 ? `;${group}` : ''), list, '@o');
     const declared = list.map((parameter) => {
       const isWide = parameter.type && (isOutput(parameter) || parameter.type.kind === 'datetime');
       return { parameter, type: isWide ? widestType(parameter.type) : declaredType(parameter, undefined) };
     });
-    const outputs = list.flatMap((argument, at) => (isOutput(argument) ? `, @p${at + 1}` : []));
-    const sql = `DECLARE @status int; ${call}; SELECT @status${outputs.join('')}`;
+    // Babelfish will not pass a parameter of sp_executesql on as an output, so each gets a variable.
+    const outputs = declared.flatMap(({ parameter, type }, at) =>
+      isOutput(parameter) ? { number: at + 1, type } : [],
+    );
+    const variables = outputs.map(({ number, type }) => `, @o${number} ${type} = @p${number}`).join('');
+    const sql = `DECLARE @status int${variables}; ${call}; SELECT @status${outputs.map(({ number }) => `, @o${number}`).join('')}`;
     const { resultSets } = await link.run(executeSql(sql, declared), options);
     const [status = null, ...output] = resultSets.pop()?.rows[0] ?? [];
     return { resultSets, output, returnValue: status as number | null };

@@ -71,12 +71,10 @@ export class Scope {
     try {
       shared.loan = await source.lend();
       this.checkAlive();
-      if (isolation && isolation !== 'by text') shared.loan.restoreLevel?.();
-      if (isolation === 'by text') shared.awaitsText = true;
-      else
-        await this.control(shared.driver.dialect.begin(isolation), ({ transactions }) =>
-          transactions?.begin(isolation),
-        );
+      shared.awaitsText = isolation === 'by text';
+      if (isolation === 'by text') return;
+      if (isolation) shared.loan.restoreLevel?.();
+      await this.control(shared.driver.dialect.begin(isolation), ({ transactions }) => transactions?.begin(isolation));
     } catch (error) {
       const failure = coded(error, shared.driver);
       // A lock that could not be had leaves the connection sound, and a session must keep it.

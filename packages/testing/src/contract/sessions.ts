@@ -86,7 +86,10 @@ export const sessions = contract('sessions', TABLE, (t) => {
   t.on('mssql')('a temporary table that is made with parameters lasts', async () => {
     const session = await t.db.session();
     await session.sql.execute(`select id into #w from ${TABLE} where id > @least`, 1);
-    expect(await session.sql.scalar('select count(*) from #w')).toBe(2);
+    const store = t.store({ table: '#w', columns: ['id long key'], keyInPlace: true }, session);
+    expect(await store.Retrieve()).toBe(2);
+    store.SetItem(1, 'id', 9);
+    expect(await store.Update()).toBe(1);
   });
 
   test('without autoCommit, only commit saves', async () => {
