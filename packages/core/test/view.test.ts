@@ -62,6 +62,14 @@ test("a group's own sort moves whole groups", () => {
   expect(column(sorted, 'id')).toEqual([3, 4, 1, 2, 5]);
 });
 
+test("groups of one value that a group's sort brings together become one", () => {
+  const groups = [{ level: 1, by: ['dept'], sort: 'dept A' }];
+  const ds = new DataStore({ ...employees().definition, style: 'tree', groups });
+  ds.SetItem(5, 'dept', 10);
+  ds.GroupCalc();
+  expect([column(ds, 'id'), ds.FindGroupChange(2, 1)]).toEqual([[1, 2, 5, 3, 4], 4]);
+});
+
 test('FindRequired finds null required columns, in both of its forms', () => {
   const ds = employees({
     columns: [...EMP.columns.slice(0, 3), ['sal decimal(2)', { control: { 'edit.required': true } }]],

@@ -56,6 +56,7 @@ const EVERYWHERE = [
       'if sqlca.SQLCode = 100 then return "none"\nend if\nreturn ""',
     'none',
   ],
+  ['DELETE needs no FROM', 'delete mg_staff where id in (select 1 from mg_staff);\nreturn show(sqlca.SQLNRows)', '1'],
   [
     'SQL in a one-line IF',
     'long n\nif n = 0 then delete from mg_staff; else rollback;\nreturn show(sqlca.SQLNRows)',

@@ -1,5 +1,5 @@
 import { connect } from '@pbds/api';
-import { srdText, srf, sru } from '@pbds/testing';
+import { srdText, srf, srs, sru } from '@pbds/testing';
 import { testScripts } from './support';
 
 /** A control, as it follows its window in the export. */
@@ -13,7 +13,12 @@ const window = (name, parts, ...controls) =>
   sru(name, { from: 'window', extension: 'srw', ...parts, after: controls.join('\n\n') });
 
 const objects = [
-  { 'd_numbers.srd': srdText('column=(type=long name=n dbname="n" ) retrieve="select 1 as n union select 2"') },
+  {
+    'd_numbers.srd': srdText(
+      'column=(type=long name=n dbname="n" ) retrieve="select 1 as n union select 2"',
+      'group(level=1 by=("n" ) ) compute(band=detail expression="count(n for group 1)" name=alike )',
+    ),
+  },
   sru('u_counter', {
     from: 'commandbutton',
     declared: 'string text = "0"\nfontcharset fontcharset = ansi!',
@@ -38,6 +43,7 @@ const objects = [
     control('cb_go from commandbutton within w_base', '', {
       constructor: 'is_log += "button,"',
       clicked: 'st_out.Text = is_log + sle_in.Text',
+      destructor: 'is_log = ""',
     }),
     control('sle_in from singlelineedit within w_base', 'string text = "base"'),
     control('st_out from statictext within w_base'),
@@ -56,7 +62,7 @@ const objects = [
   ),
   window(
     'w_rows',
-    { variables: 'string is_log', scripts: { 'event open': 'dw_1.SetTransObject(sqlca)\ndw_1.Retrieve()' } },
+    { variables: 'string is_log', scripts: { 'event open': 'Timer(1)\ndw_1.SetTransObject(sqlca)\ndw_1.Retrieve()' } },
     control('dw_1 from datawindow within w_rows', 'event ue_key pbm_dwnkey\nstring dataobject = "d_numbers"', {
       retrieveend: 'is_log += String(rowcount)',
       ue_key: 'if key = KeyEnter! then is_log += "enter"',
@@ -66,6 +72,7 @@ const objects = [
     declared: 'windowtype windowtype = response!',
     scripts: { 'event open': 'CloseWithReturn(this, Message.StringParm + "?")' },
   }),
+  srs('str_row', 'long n'),
   srf('long f_rows (datawindow adw)', 'return adw.RowCount()'),
 ];
 
@@ -117,6 +124,26 @@ describe('windows', () => {
         'a response window takes and gives a parameter',
         'OpenWithParm(w_ask, "why")\nreturn Message.StringParm',
         'why?',
+      ],
+      [
+        'CREATE of a window runs no script',
+        'w_base w\nw = create w_base\nw.cb_go.event clicked()\nreturn w.st_out.Text',
+        'base',
+      ],
+      [
+        'nor does DESTROY of a control that was never opened',
+        'powerobject p\np = create w_base`cb_go\ndestroy p\nreturn show(IsValid(p))',
+        'false',
+      ],
+      [
+        'one row goes to and from an array of structures',
+        'str_row a[]\nOpen(w_rows)\na = w_rows.dw_1.Object.Data[2]\nw_rows.dw_1.Object.Data[1] = a\nreturn show(UpperBound(a)) + show(w_rows.dw_1.Object.n[1])',
+        '1 2',
+      ],
+      [
+        'a control regroups when its key is set',
+        'Open(w_rows)\nw_rows.dw_1.SetItem(2, 1, 1)\nreturn show(w_rows.dw_1.Object.alike[1])',
+        '2',
       ],
       [
         'a window goes into an element',

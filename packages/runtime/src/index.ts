@@ -299,6 +299,7 @@ export {
   RadioButton,
   SingleLineEdit,
   StaticText,
+  startTimer,
   WindowObject,
 } from './windows/controls';
 export { DataWindow } from './windows/data-window';

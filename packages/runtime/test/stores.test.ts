@@ -113,7 +113,8 @@ describe('with no database', () => {
         store.GetRow(),
         store.SetFocus(),
         store.SetTabOrder('price', 0),
-      ]).toEqual([2, 1, 1, 1, 20]);
+        store.SetTabOrder('price', 32_768),
+      ]).toEqual([1, 1, 1, 1, 20, -1]);
     }));
 
   test('an unknown DataObject gives return codes, as does a store with no connection', () =>

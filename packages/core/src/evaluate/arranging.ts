@@ -81,6 +81,9 @@ export function recalculateGroups(view: View): void {
   view.rows.regroup();
   if (buffers.primary.length === 0) return;
   design.definition.groups.forEach(({ sort }, index) => {
-    if (sort?.trim()) orderGroups(view, index + 1, design.sort(sort).sort(view.context()));
+    if (!sort?.trim()) return;
+    orderGroups(view, index + 1, design.sort(sort).sort(view.context()));
+    // Groups of one value that the sort has brought together are one group now.
+    view.rows.regroup();
   });
 }

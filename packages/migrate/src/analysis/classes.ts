@@ -1,5 +1,5 @@
 // The classes as TypeScript sees them, where some of PowerBuilder's are missing and two are one.
-import { type ClassSymbol, findInLine, type Program, type Routine, versionsOf } from '@pbds/powerscript';
+import { type ClassSymbol, findInLine, isSystemKind, type Program, type Routine, versionsOf } from '@pbds/powerscript';
 
 /** The nearest class that exists in TypeScript. */
 export function standInFor(program: Program, symbol: ClassSymbol | undefined): ClassSymbol {
@@ -28,6 +28,10 @@ export function isSubclass(
 /** The application's first version of a routine. It and all that override it have one name and one signature. */
 export const familyOf = (routine: Routine): Routine =>
   versionsOf(routine).findLast(({ owner }) => !owner?.system) ?? routine;
+
+/** A window or a control gets its Constructor when it is opened, and none from CREATE. */
+export const waitsForOpen = (symbol: ClassSymbol): boolean =>
+  isSystemKind(symbol, 'graphicobject') && !isSystemKind(symbol, 'menu');
 
 export const hasScript = (routine: Routine | undefined): boolean =>
   routine !== undefined && versionsOf(routine).some(({ script }) => script !== undefined);

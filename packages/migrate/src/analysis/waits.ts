@@ -19,7 +19,7 @@ import {
   type TypedUnit,
   type Variable,
 } from '@pbds/powerscript';
-import { familyOf, isSubclass } from './classes';
+import { familyOf, isSubclass, waitsForOpen } from './classes';
 
 /** What matters here of a DataWindow. Names are in lower case. */
 export interface DataWindowUse {
@@ -224,7 +224,7 @@ export class Waits {
       case 'dynamic':
         return this.reachOfDynamic(node);
       case 'create':
-        return this.lifeEvents(node.class, 'constructor');
+        return waitsForOpen(node.class) ? NOTHING : this.lifeEvents(node.class, 'constructor');
       case 'createUsing': {
         const name = nameIn(node.value);
         if (name === undefined) return this.lifeEventsBelow(undefined, 'constructor');

@@ -1,5 +1,5 @@
 import { classOf, elementOf, isAutoInstantiated, isCopied, type Typed, type TypedOf } from '@pbds/powerscript';
-import { hasScript } from '../analysis/classes';
+import { hasScript, waitsForOpen } from '../analysis/classes';
 import { anyNullable, at, atom, awaited, type Code, callText, infix, LEVEL, quoted, textsOf } from '../text/code';
 import { flat } from '../text/layout';
 import { owned } from './conversions';
@@ -114,6 +114,7 @@ export function dynamicCall(writer: Writer, node: TypedOf<'dynamic'>): Code {
 }
 
 export function creation(writer: Writer, node: TypedOf<'create' | 'createUsing'>): Code {
+  if (node.kind === 'create' && waitsForOpen(node.class)) return atom(`new ${writer.module.nameOf(node.class)}()`);
   const waits = writer.module.analysis.waits.awaits(node);
   const argument = 'class' in node ? writer.module.nameOf(node.class) : writer.value(node.value).text;
   const call = atom(writer.call(waits ? `${node.kind}Async` : node.kind, argument));

@@ -99,6 +99,11 @@ class SqlParser {
 
   private change(isBlob: boolean): SqlSyntax {
     const pieces = this.withVerb(this.pieces[0]?.key.replace('blob', '') ?? '');
+    const [verb, table] = pieces;
+    // Only some databases take `DELETE t`, and all take `DELETE FROM t`.
+    const lacksFrom =
+      verb?.key === 'delete' && table?.key !== 'top' && !pieces.some(({ key, depth }) => key === 'from' && depth === 0);
+    if (lacksFrom) pieces[0] = { ...verb, text: `${verb.text} ${verb.text === 'DELETE' ? 'FROM' : 'from'}` };
     const [current, of, cursor] = pieces.slice(-3);
     this.at = pieces.length;
     const currentOf = current?.key === 'current' && of?.key === 'of' ? cursor?.text : undefined;

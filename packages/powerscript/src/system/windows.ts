@@ -77,7 +77,7 @@ function dataWindow(): SystemClass {
   const plain = SYSTEM_CLASSES.get('datawindow') as SystemClass;
   const ROW = 'integer xpos, integer ypos, long row, dwobject dwo';
   const added = systemClass('DataWindow', 'dragobject', {
-    properties: properties('boolean LiveScroll TitleBar HSplitScroll'),
+    properties: properties('boolean LiveScroll TitleBar HSplitScroll ControlMenu MinBox MaxBox Resizable; string Icon'),
     functions: MOVING,
     events: `${events('Clicked DoubleClicked RButtonDown', ROW)}\n${dragging(', long row, dwobject dwo')}
       ${events('ButtonClicked', 'long row, long actionreturncode, dwobject dwo')}\n${events('ButtonClicking', 'long row, dwobject dwo')}
@@ -217,6 +217,7 @@ const FUNCTIONS = [
     },
   ),
   ...functions('graphicobject GetFocus() = getFocus'),
+  ...functions('integer Timer(double seconds, window window?) = startTimer; integer Idle(long seconds) = startTimer'),
 ];
 
 /** In place of SYSTEM_CLASSES. */

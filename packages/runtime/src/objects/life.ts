@@ -30,8 +30,10 @@ export function* constructing<T extends PowerObject>(object: T): Steps<T> {
 
 export function* destroying(object: Handle<PowerObject>): Steps<void> {
   if (!isLive(object) || object[LIFE] === 'destroying') return;
+  // A control that was never opened has had no Constructor, and gets no Destructor.
+  const wasConstructed = object[LIFE] !== 'new';
   object[LIFE] = 'destroying';
-  if (object.on_destructor) yield object.on_destructor();
+  if (wasConstructed && object.on_destructor) yield object.on_destructor();
   for (const member of Object.values(object)) {
     // A variable of an ancestor's class may refer to a structure that lives on.
     if (!(member instanceof PowerObject) || member instanceof Structure) continue;

@@ -71,7 +71,10 @@ export class DWObject extends PowerObject {
   }
 
   set value(value: unknown) {
-    const given = written(value);
+    const all = written(value);
+    // One row may be given as an array of one structure.
+    const isRow = /^data$/i.test(this.#path[0] ?? '') && /^\d+$/.test(this.#path.at(-1) ?? '');
+    const given = isRow && Array.isArray(all) && all.length === 1 && Array.isArray(all[0]) ? all[0] : all;
     this.#attempt(() => {
       this.#walk(this.#path.slice(0, -1))[this.#path.at(-1) ?? ''] = given;
       return EMPTY_ANY;

@@ -153,35 +153,36 @@ export class StoreObject extends NonVisualObject {
   SetTabOrder(column: Column, order: Whole): Whole {
     const given = unboxed(column);
     if (given === null || order === null) return null;
+    if (order < 0 || order > 32_767) return -1;
     const property = `${typeof given === 'string' ? '' : '#'}${given}.TabSequence`;
     const before = Number(this.store.Describe(property));
     if (this.store.Modify(`${property}=${order}`) !== '') return -1;
     return before === 32_766 || Number.isNaN(before) ? 0 : before;
   }
 
-  /** Makes the nearest row current, and gives its number. */
+  /** Makes the nearest row current. PowerBuilder gives 1, although its manual promises the row's number. */
   ScrollToRow(row: Whole): Whole {
-    return reached(this.store, this.SetRow(nearest(this.store, row)));
+    return this.SetRow(nearest(this.store, row));
   }
 
-  async ScrollToRowAsync(row: Whole): Promise<Whole> {
-    return reached(this.store, await this.SetRowAsync(nearest(this.store, row)));
+  ScrollToRowAsync(row: Whole): Promise<Whole> {
+    return this.SetRowAsync(nearest(this.store, row));
   }
 
   ScrollNextRow(): Whole {
-    return this.ScrollToRow(this.store.GetRow() + 1);
+    return reached(this.store, this.ScrollToRow(this.store.GetRow() + 1));
   }
 
-  ScrollNextRowAsync(): Promise<Whole> {
-    return this.ScrollToRowAsync(this.store.GetRow() + 1);
+  async ScrollNextRowAsync(): Promise<Whole> {
+    return reached(this.store, await this.ScrollToRowAsync(this.store.GetRow() + 1));
   }
 
   ScrollPriorRow(): Whole {
-    return this.ScrollToRow(this.store.GetRow() - 1);
+    return reached(this.store, this.ScrollToRow(this.store.GetRow() - 1));
   }
 
-  ScrollPriorRowAsync(): Promise<Whole> {
-    return this.ScrollToRowAsync(this.store.GetRow() - 1);
+  async ScrollPriorRowAsync(): Promise<Whole> {
+    return reached(this.store, await this.ScrollToRowAsync(this.store.GetRow() - 1));
   }
 
   toJSON(): unknown {

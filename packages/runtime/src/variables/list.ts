@@ -94,7 +94,16 @@ export class List<T> {
       const name = source instanceof Any ? typeName(source.type) : 'null';
       throw scriptError('badAny', `Cannot convert ${name} in Any variable to an array`);
     }
-    const [items, from]: [unknown[], Type?] = values instanceof List ? [values.items, values.type] : [values];
+    const [given, from]: [unknown[], Type?] = values instanceof List ? [values.items, values.type] : [values];
+    // One row of a DataWindow goes into an array of structures as its only element.
+    const [first] = given;
+    const isRow =
+      typeof this.type === 'function' &&
+      'members' in this.type &&
+      first instanceof Any &&
+      typeof first.type === 'string' &&
+      !(first.value instanceof List);
+    const items = isRow ? [values] : given;
     const length = this.bounds ? this.items.length : items.length;
     this.items = items.slice(0, length).map((item) => this.element.store(item, from));
     this.growTo(length);

@@ -9,6 +9,9 @@ export const focus = perSession((): { control: Handle<PowerObject> } => ({ contr
 export const getFocus = (): Handle<GraphicObject> =>
   isLive(focus().control) ? (focus().control as GraphicObject) : undefined;
 
+/** Timer and Idle. Nobody sits at the window, so their events fire only when a script triggers them. */
+export const startTimer = (_seconds: Whole, _window?: Handle<PowerObject>): Whole => 1;
+
 const SHOWN = { ...texts('Tag'), ...flagsOn('Visible Enabled') };
 
 export class GraphicObject extends withProperties(PowerObject, SHOWN as typeof SHOWN & ScreenEvents) {

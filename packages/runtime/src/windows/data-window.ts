@@ -1,12 +1,18 @@
+import { storeOf } from '@pbds/core';
 import { context } from '../base/context';
 import { isAsyncFunction, isPromise, settled } from '../base/steps';
 import { isLive, type Script } from '../objects/power-object';
 import { DataStore } from '../stores/data-store';
 import type { Whole } from '../variables/nulls';
+import { unboxed } from '../variables/types';
 import { WindowObject } from './controls';
-import { flags, PLACE, type ScreenEvents, withProperties } from './properties';
+import { flags, PLACE, type ScreenEvents, texts, withProperties } from './properties';
 
-const PROPERTIES = { ...PLACE, ...flags('LiveScroll TitleBar HSplitScroll') };
+const PROPERTIES = {
+  ...PLACE,
+  ...flags('LiveScroll TitleBar HSplitScroll ControlMenu MinBox MaxBox Resizable'),
+  ...texts('Icon'),
+};
 
 /** A DataWindow control: a DataStore that also has a place in a window, and fires the events of its current row. */
 export class DataWindow extends withProperties(DataStore, PROPERTIES as typeof PROPERTIES & ScreenEvents) {
@@ -30,6 +36,17 @@ export class DataWindow extends withProperties(DataStore, PROPERTIES as typeof P
 
   override Hide(): Whole {
     return WindowObject.prototype.Hide.call(this);
+  }
+
+  /** Unlike a DataStore, the control finds its groups again when a column that they go by is set. */
+  override SetItem(...args: Parameters<DataStore['SetItem']>): Whole {
+    const code = super.SetItem(...args);
+    const { groups } = this.store.definition;
+    if (code !== 1 || groups.length === 0) return code;
+    const column = unboxed(args[1]);
+    const name = (typeof column === 'string' ? column : this.store.Describe(`#${column}.Name`)).toLowerCase();
+    if (groups.some(({ by }) => by.some((key) => key.toLowerCase() === name))) storeOf(this.store).view.rows.regroup();
+    return code;
   }
 
   override SetRow(row: Whole): Whole {
