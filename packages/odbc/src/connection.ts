@@ -198,16 +198,19 @@ export class OdbcConnection implements Connection, Link {
     let asking = this.thread.ask(timed, 'start', statement);
     let isOver = false;
     try {
-      for (let step = await asking; !step.done; step = await asking) {
-        checkSignal(options);
-        asking = this.thread.ask(timed, 'next');
+      while (!isOver) {
+        const { blocks, outcome } = await asking;
+        isOver = outcome !== undefined;
+        if (!isOver) asking = this.thread.ask(timed, 'next');
         // The reader meets any failure when it gets that far.
         asking.catch(() => {});
-        yield step.value;
+        for (const block of blocks) {
+          checkSignal(options);
+          yield block;
+        }
       }
-      isOver = true;
     } catch (error) {
-      isOver = error instanceof OdbcError;
+      isOver ||= error instanceof OdbcError;
       throw await this.failed(error, options);
     } finally {
       options.signal?.removeEventListener('abort', stop);

@@ -103,6 +103,15 @@ export interface Outcome {
   readonly output: readonly WireValue[];
 }
 
+/** The next blocks of a statement, and its outcome once it has ended. */
+export interface Progress {
+  readonly blocks: Block[];
+  readonly outcome?: Outcome;
+}
+
+export const rowsIn = ({ values: [first = []] }: Block): number =>
+  (Array.isArray(first) ? first : first.lengths).length;
+
 export interface Diagnostic {
   readonly state: string;
   readonly code: number;
@@ -130,9 +139,9 @@ export interface Identity {
 export interface Commands {
   drivers(): string[];
   connect(connectionString: string, timeoutSeconds: number, reading: Reading): Identity;
-  /** Runs a statement as far as its first block. */
-  start(statement: WireStatement): IteratorResult<Block, Outcome>;
-  next(): IteratorResult<Block, Outcome>;
+  /** Runs a statement as far as its first rows. */
+  start(statement: WireStatement): Progress;
+  next(): Progress;
   /** Drops what is left of the statement. */
   stop(): void;
   /** Runs statements to their ends, up to the first that fails. */

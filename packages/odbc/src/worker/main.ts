@@ -8,7 +8,9 @@ import {
   type Diagnostic,
   OdbcError,
   type Outcome,
+  type Progress,
   type Reading,
+  rowsIn,
   Signals,
   type WireStatement,
 } from '../protocol';
@@ -19,6 +21,7 @@ const [ODBC_VERSION, AUTOCOMMIT, LOGIN_TIMEOUT, ISOLATION, CONNECTION_DEAD] = [2
 const INFO = { driver: 6, dbms: 17, quote: 29, getData: 81, schemaUsage: 91 };
 /** SQLGetData works in a block, and on a column that is bound. */
 const READS_AGAIN = 4 | 8;
+const SHORT_RESULT = 500;
 const [NEXT_DRIVER, NO_PROMPT] = [1, 0];
 
 function newEnvironment(text: Text): Handle {
@@ -87,8 +90,16 @@ class Session implements Commands {
     return this.next();
   }
 
-  next() {
-    return (this.running as Generator<Block, Outcome>).next();
+  /** A short result goes in one answer, since each costs a change of threads. */
+  next(): Progress {
+    const blocks: Block[] = [];
+    for (let rows = 0; rows < SHORT_RESULT; ) {
+      const { done, value } = (this.running as Generator<Block, Outcome>).next();
+      if (done) return { blocks, outcome: value };
+      rows += rowsIn(value) + 1;
+      blocks.push(value);
+    }
+    return { blocks };
   }
 
   stop(): void {
@@ -100,10 +111,13 @@ class Session implements Commands {
     const done: (Outcome & { blocks: Block[] })[] = [];
     try {
       for (const statement of statements) {
-        const blocks: Block[] = [];
-        let step = this.start(statement);
-        for (; !step.done; step = this.next()) blocks.push(step.value);
-        done.push({ ...step.value, blocks });
+        let { blocks, outcome } = this.start(statement);
+        while (outcome === undefined) {
+          const more = this.next();
+          blocks.push(...more.blocks);
+          outcome = more.outcome;
+        }
+        done.push({ ...outcome, blocks });
       }
       return { done };
     } catch (error) {

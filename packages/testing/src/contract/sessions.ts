@@ -150,6 +150,20 @@ export const sessions = contract('sessions', TABLE, (t) => {
     expect((await t.names())[0]).toBe('At 10000');
   });
 
+  test("a handler's SQL runs in the transaction of the Retrieve or Update that awaits it", async () => {
+    const session = await t.db.session({ autoCommit: false });
+    const rows = t.store({ columns: ['n long'], select: numbers(4) }, session);
+    rows.on('RetrieveRow', async ({ row }) => void (row === 1 && (await rename(session, 1, 'Reading'))));
+    expect(await rows.Retrieve()).toBe(10_000);
+    const staff = await t.staff({}, session);
+    staff.on('SQLPreview', async () => void (await rename(session, 2, 'Saving')));
+    staff.SetItem(3, 'name', 'Saved');
+    await staff.Update();
+    expect(await t.names(session)).toEqual(['Reading', 'Saving', 'Saved']);
+    await session.rollback();
+    expect(await t.names()).toEqual(UNCHANGED);
+  });
+
   test('positional statements give rows by position, with their columns', async () => {
     const parts = [
       `select name, 7, name from ${TABLE} where name <> '?' and id in (`,
