@@ -69,7 +69,7 @@ export class OdbcConnection implements Connection, Link {
     this.isReused = lending.isReused;
     const calls = {
       begin: (level?: Isolation) => this.begin(level),
-      commit: () => this.end(true),
+      commit: () => this.commit(),
       rollback: () => this.end(false),
     };
     this.transactions = this.database.isInTransaction ? undefined : calls;
@@ -156,6 +156,7 @@ export class OdbcConnection implements Connection, Link {
   }
 
   async runAll(statements: readonly WireStatement[], options: RunOptions, take: (result: Result, at: number) => void) {
+    await this.recover();
     // Once a timeout is set, each statement has all of it.
     const size = this.lending.timeout === undefined ? LOT : 1;
     for (let start = 0; start < statements.length; start += size) {
@@ -190,6 +191,7 @@ export class OdbcConnection implements Connection, Link {
 
   /** The next block is asked for before the last is used, so that the thread and its reader work side by side. */
   private async *stream(statement: WireStatement, options: RunOptions, hasSteps: boolean): AsyncGenerator<Block, void> {
+    await this.recover();
     checkSignal(options);
     const stopper = new AbortController();
     const stop = () => stopper.abort();
@@ -255,7 +257,7 @@ export class OdbcConnection implements Connection, Link {
     if (step !== 'begin') {
       if (/\b(and chain|prepared)\b/i.test(sql))
         throw transactionMisused('Through ODBC, COMMIT and ROLLBACK take no options');
-      if (this.inTransaction) await this.end(step === 'commit');
+      if (this.inTransaction) await (step === 'commit' ? this.commit() : this.end(false));
     } else if (this.inTransaction) throw transactionMisused('A transaction is already open');
     else {
       await this.begin(undefined);
@@ -265,10 +267,33 @@ export class OdbcConnection implements Connection, Link {
   }
 
   private async begin(isolation: Isolation | undefined): Promise<void> {
+    await this.recover();
     const sql = isolation && this.database.transactionIsolation?.(isolation);
     await this.watched(this.thread.ask({}, 'begin', isolation && !sql ? LEVELS[isolation] : undefined));
     this.inTransaction = true;
     if (sql) await this.run({ sql });
+  }
+
+  private async commit(): Promise<void> {
+    await this.recover();
+    await this.end(true);
+  }
+
+  /**
+   * A cancel that comes late may hit the driver's own rollback of the statement. That leaves a failed transaction
+   * open, in which every statement is refused, and a commit saves nothing.
+   */
+  private async recover(): Promise<void> {
+    const { thread } = this;
+    if (!thread.hasCancelled || this.transactions === undefined) return;
+    thread.hasCancelled = false;
+    try {
+      if (this.inTransaction) await this.run({ sql: this.database.dialect.savepoint('pbds_cancelled') });
+      else await this.begin(undefined).then(() => this.end(false));
+    } catch (error) {
+      if (this.inTransaction) await this.end(false).catch(() => {});
+      throw error;
+    }
   }
 
   private async end(commits: boolean): Promise<void> {

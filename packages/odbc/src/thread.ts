@@ -17,6 +17,8 @@ export interface AskOptions extends RunOptions {
 
 /** The worker thread of one connection. It takes commands in order, and keeps the process alive only while it works. */
 export class Thread {
+  /** Set whenever the driver is told to cancel. */
+  hasCancelled = false;
   private readonly signals = new Signals();
   // Node's own flags are not for this program, and a large young generation would only add to the memory.
   private readonly worker = new Worker(PROGRAM, {
@@ -103,6 +105,7 @@ export class Thread {
     for (let next = 0; this.waiting.length > 0; await sleep(2)) {
       const statement = this.signals.busyStatement;
       if (statement === 0n || Date.now() < next) continue;
+      this.hasCancelled = true;
       await new Promise((done) => manager().Cancel.async(statement, done));
       next = Date.now() + CANCEL_AGAIN_MS;
     }

@@ -205,6 +205,26 @@ export const transactions = contract('transactions', TABLE, (t) => {
     expect(await t.names(db)).toEqual(UNCHANGED);
   });
 
+  t.on('postgres')('an abort at any moment leaves a sound connection, and no commit that saves nothing', async () => {
+    const db = await t.connect({ poolSize: 1 });
+    const abort = (delay) =>
+      db.sql
+        .withSignal(AbortSignal.timeout(delay))
+        .scalar('select pg_sleep(0.002)')
+        .catch(() => {});
+    for (let round = 0; round < 20; round++) {
+      await abort(round % 5);
+      const name = `At ${round}`;
+      const isSaved = await db
+        .transaction(() => rename(db, 1, name).then(() => abort(round % 5)))
+        .then(
+          () => true,
+          () => false,
+        );
+      expect((await t.names(db))[0] === name).toBe(isSaved);
+    }
+  });
+
   t.on('sqlite')('a lock that is never freed is a timeout', async () => {
     await t.db.beginTransaction();
     const impatient = await t.connect({ queryTimeout: 30 });
