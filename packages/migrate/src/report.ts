@@ -58,17 +58,20 @@ function ranked(scripts: readonly (readonly Mark[])[], reasonFor: (mark: Mark) =
   return [...causes.values()].sort((a, b) => b.scripts - a.scripts || (a.reason < b.reason ? -1 : 1));
 }
 
+const SENT_WITH_NO_SCREEN = /^pbm_((con|de)structor|open|close\w*|dwn(item|retrieve|update|dberror|row|sql)\w*)$/i;
+
 function notesOn({ unit, classes }: TypedUnit): string[] {
   return classes.flatMap(({ symbol, scripts }) => {
     const absent = findInLine(symbol, (each) => (each.system ? undefined : each.cause));
     const destructor = scripts.find(({ routine }) => routine.kind === 'event' && /^destructor$/i.test(routine.name));
+    const mapped = symbol.syntax?.events.filter(({ eventId = '' }) => SENT_WITH_NO_SCREEN.test(eventId)) ?? [];
     const works = destructor?.body.some(({ kind }) => kind !== 'comment') && !isAutoInstantiated(symbol);
     return [
-      ...(absent
-        ? [
-            `${unit.file}: an ancestor of ${symbol.name} is ${reasonOf(absent).replace('could not be read', 'unreadable')}`,
-          ]
-        : []),
+      ...(absent ? [`${unit.file}: ${symbol.name} lacks an ancestor (${reasonOf(absent)})`] : []),
+      ...mapped.map(
+        ({ line, name, eventId }) =>
+          `${unit.file}:${line}: ${name} is mapped to ${eventId}, but runs only when a script triggers it`,
+      ),
       ...(works
         ? [
             `${unit.file}:${destructor?.routine.line}: this Destructor runs at DESTROY, but not when the last reference goes`,

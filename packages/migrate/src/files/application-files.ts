@@ -49,7 +49,7 @@ const exportsOf = ({ classes, functions }: TypedUnit) => [
 export function indexFile(analysis: Analysis, hasDefinitions: boolean): string {
   const { program, units, names } = analysis;
   const free = (name: string): string => (names.isDeclared(name) ? free(`${name}_`) : name);
-  const [join, define, lines] = [free('join'), free('defineApplication'), free('lines')];
+  const [join, define, lines, type] = [free('join'), free('defineApplication'), free('lines'), free('ObjectClass')];
   const imported = (name: string, local: string) => (name === local ? name : `${name} as ${local}`);
   const exporting = units.filter((unit) => exportsOf(unit).length > 0);
   const each = (line: (list: string, file: string) => string) =>
@@ -68,7 +68,7 @@ export function indexFile(analysis: Analysis, hasDefinitions: boolean): string {
   return [
     '// The application. Import its objects from here: this file loads each ancestor before its descendants.',
     ...(hasDefinitions ? [`import { ${imported('join', join)} } from 'node:path';`] : []),
-    `import { ${imported('defineApplication', define)} } from 'pb-datastore/runtime';`,
+    `import { ${imported('defineApplication', define)}, type ${imported('ObjectClass', type)} } from 'pb-datastore/runtime';`,
     '',
     ...each((list, file) => `export { ${list} } from ${file};`),
     "export { Globals, globals } from './globals';",
@@ -80,7 +80,8 @@ export function indexFile(analysis: Analysis, hasDefinitions: boolean): string {
     `export default ${define}({`,
     ...(program.application ? [`  application: ${names.of(program.application)},`] : []),
     '  globals,',
-    ...(classes.length > 0 ? ['  classes: [', ...classes, '  ],'] : ['  classes: [],']),
+    // In an array literal, thousands of classes would make a union that is too large for TypeScript.
+    ...[`  classes: Array.of<${type}>(`, ...classes, '  ),'],
     ...(functions.length > 0 ? ['  functions: {', ...functions, '  },'] : ['  functions: {},']),
     ...(hasDefinitions ? [`  definitions: ${join}(__dirname, '${DEFINITIONS_FOLDER}'),`] : []),
     `  ${lines === 'lines' ? lines : `lines: ${lines}`},`,

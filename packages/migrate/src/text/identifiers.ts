@@ -2,7 +2,7 @@ const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public return
   static super switch this throw true try typeof var void while with yield async undefined NaN Infinity globalThis
-  exports module require __dirname __filename __esModule __proto__ globals shared Promise Uint8Array Object`.split(
+  exports module require __dirname __filename __esModule __proto__ globals shared Promise Uint8Array Object Array`.split(
     /\s+/,
   ),
 );

@@ -66,7 +66,10 @@ export function checkCall(scope: Scope, syntax: CallSyntax, target: Typed | unde
   const symbol = target && classOf(target.type);
   const hidden = findInLine(symbol ?? scope.owner, (each) => each.cause);
   if (!hidden && lookups.some(({ candidates }) => candidates.length > 0)) {
-    throw new Refusal('invalid', `${syntax.name}(${args.map(({ type }) => typeName(type)).join(', ')})`);
+    // The runtime may lack a form of a system function. SaveAs with no arguments asks for the file.
+    const isSystem = lookups.every(({ candidates }) => !candidates.some(isRoutine));
+    const need = !isSystem ? 'invalid' : /^saveas$/i.test(syntax.name) && args.length === 0 ? 'screen' : 'unsupported';
+    throw new Refusal(need, `${syntax.name}(${args.map(({ type }) => typeName(type)).join(', ')})`);
   }
   if (target === undefined) throw scope.notFound(syntax.name);
   throw symbol ? noMember(symbol, syntax.name) : new Refusal('invalid', `${typeName(target.type)}.${syntax.name}`);

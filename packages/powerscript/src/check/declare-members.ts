@@ -48,6 +48,8 @@ const MESSAGES: readonly [RegExp, string][] = [
   [/^pbm_dwn(mousemove|[lr]button\w+)$/i, 'integer xpos, integer ypos, long row, dwobject dwo'],
   [/^pbm_(mousemove|[lmr]button\w+)$/i, 'ulong flags, integer xpos, integer ypos'],
   [/^pbm_size$/i, 'ulong sizetype, integer newwidth, integer newheight'],
+  [/^pbm_(en|bn|cbn|dwn(dropdown|processenter|(set|kill)focus)$)/i, ''],
+  [/^pbm_dwnitemchange$/i, 'long row, dwobject dwo, string data'],
   [/^/, 'ulong wparam, long lparam'],
 ];
 
@@ -237,7 +239,7 @@ export class MemberDeclarer {
 
   private messageSignature(eventId: string): Signature {
     const [, list = ''] = MESSAGES.find(([pattern]) => pattern.test(eventId)) ?? [];
-    const parameters = list.split(', ').map((each): Variable => {
+    const parameters = (list === '' ? [] : list.split(', ')).map((each): Variable => {
       const [type, name = ''] = each.split(' ');
       return { name, type: this.program.systemType(type), scope: 'parameter', passing: 'value' };
     });
