@@ -27,6 +27,12 @@ export function workerLost(cause: string): DataStoreError {
   return new DataStoreError('WORKER_LOST', `The job's worker was lost: ${cause}`, { transient: true });
 }
 
+/** A worker reported a file that the submitting host does not see. */
+export function outputMissing(file: string): DataStoreError {
+  const advice = 'do all hosts share the folder, and is each --root right?';
+  return new DataStoreError('OUTPUT_MISSING', `The file that the worker wrote is not at ${file}; ${advice}`, { file });
+}
+
 /** Redis could not be reached, or the queue's URL is not one. */
 export function queueFailed(cause: string): DataStoreError {
   return new DataStoreError('QUEUE_FAILED', `Cannot use the queue: ${cause}`);

@@ -2,10 +2,12 @@
 import workerpool from 'workerpool';
 import { closeDatabase, execute, type Request } from './local/execute';
 
-// Ctrl-C reaches the whole process group. The parent decides what happens to the running jobs.
-process.on('SIGINT', () => {});
+// Ctrl-C and a service manager's SIGTERM reach every process. The parent decides what happens to the running jobs.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => {});
 
-workerpool.worker(
-  { execute: (request: Request) => execute(request, workerpool.workerEmit) },
-  { onTerminate: closeDatabase },
-);
+function begin(request: Request) {
+  workerpool.workerEmit(process.pid);
+  return execute(request, workerpool.workerEmit);
+}
+
+workerpool.worker({ execute: begin }, { onTerminate: closeDatabase });

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { removeDrafts } from '@pbds/export';
@@ -7,6 +8,7 @@ import { JobProcesses } from './local/processes';
 import { type Plan, planBatch, requireDatabase } from './plan/plan';
 import { DEFAULT_QUEUE_NAME } from './queue/redis';
 import { queueRunner } from './queue/submit';
+import { alone, lockPath } from './run-lock';
 import type { JobError, Runner, Task, TaskEvent } from './task';
 
 /** `skipped`: an earlier part of the run made it. `planned`: a dry run. `interrupted`: the run was stopped first. */
@@ -44,6 +46,10 @@ export interface BatchOptions {
   /** The URL of Redis. With it, the jobs run on the queue's workers. */
   readonly queue?: string;
   readonly queueName?: string;
+  /** How long to do without Redis, or without any worker, before the jobs that are left fail. */
+  readonly queueTimeoutSeconds?: number;
+  /** What `{run.date}` stands for, as `yyyy-mm-dd`. The default is the time at which the run began. */
+  readonly date?: string;
   /** Makes only the files that the last run of this job file did not finish. */
   readonly resume?: boolean;
   /** Checks and lists the jobs, and writes nothing. */
@@ -72,7 +78,7 @@ async function runPending(plan: Plan, reports: JobReport[], runner: Runner, jour
   const running = plan.tasks.map(async (task, index) => {
     const pending = reports[index] as JobReport;
     if (pending.status !== 'interrupted' || signal?.aborted) return;
-    const outcome = await runner.run(task, (event) => options.onEvent?.(pending, event));
+    const { modifiedAt: _, ...outcome } = await runner.run(task, (event) => options.onEvent?.(pending, event));
     if (signal?.aborted) return;
     if (!outcome.error) journal.record(task, outcome);
     reports[index] = { ...reportOf(task, outcome.error ? 'failed' : 'done'), ...outcome };
@@ -90,15 +96,18 @@ async function runPending(plan: Plan, reports: JobReport[], runner: Runner, jour
 
 /** Runs a job file. An invalid file throws before any job runs; a job that fails is in the report, and the rest go on. */
 export async function runBatch(jobFile: string, options: BatchOptions = {}): Promise<BatchReport> {
+  if (options.dryRun) return runAlone(jobFile, options);
+  return alone(jobFile, options, () => runAlone(jobFile, options));
+}
+
+async function runAlone(jobFile: string, options: BatchOptions): Promise<BatchReport> {
   const startedAt = new Date();
   const warn = (message: string) => options.onWarning?.(message);
-  const plan = await planBatch(
-    jobFile,
-    options.database,
-    [journalPath(jobFile), options.reportFile ?? []].flat(),
-    options.app,
-  );
-  const journal = new Journal(journalPath(jobFile), options.resume ?? false, warn);
+  const journalFile = journalPath(jobFile);
+  const journal = new Journal(journalFile, options, warn);
+  if (!options.dryRun && [jobFile, journalFile].some((file) => fs.existsSync(file))) journal.begin();
+  const reserved = [journalFile, lockPath(jobFile), options.reportFile ?? []].flat();
+  const plan = await planBatch(jobFile, options.database, reserved, journal.date, options.app);
   const outputs = plan.tasks.map((task) => path.resolve(plan.folder, task.out));
   const jobs = plan.tasks.map((task, index): JobReport => {
     const earlier = journal.earlier(task, outputs[index] as string);
@@ -112,15 +121,18 @@ export async function runBatch(jobFile: string, options: BatchOptions = {}): Pro
   if (options.dryRun && queue === undefined) requireDatabase(jobFile, plan.database, plan.folder);
   if (!options.dryRun) {
     const runner = queue
-      ? await queueRunner(plan, { url: queue, name, runId: journal.runId, warn })
+      ? await queueRunner(plan, {
+          url: queue,
+          name,
+          runId: journal.runId,
+          timeoutSeconds: options.queueTimeoutSeconds,
+          warn,
+        })
       : localRunner(jobFile, plan, options);
-    journal.begin();
-    for (const [index, task] of plan.tasks.entries())
-      if (jobs[index]?.status === 'skipped') journal.record(task, jobs[index]);
     options.onPlan?.(count('interrupted'));
     await runPending(plan, jobs, runner, journal, options);
-    // Killed processes leave their drafts. A queue's workers may still be writing those of an interrupted run.
-    removeDrafts(outputs.filter((_, index) => !queue || jobs[index]?.status !== 'interrupted'));
+    if (count('failed') + count('interrupted') === 0) journal.finish();
+    removeDrafts(outputs);
   }
 
   const totals = {

@@ -40,6 +40,8 @@ export interface Outcome {
   readonly bytes: number;
   readonly milliseconds: number;
   readonly attempts: number;
+  /** @internal The file's time as its writer saw it, by which another host knows that it sees the same file. */
+  readonly modifiedAt?: number;
   readonly error?: JobError;
 }
 

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: job files spell variables so
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { freePort, pbds, scratchFolder } from '@pbds/testing';
+import { freePort, PBDS, pbds, scratchFolder } from '@pbds/testing';
 import { Redis } from 'ioredis';
 import { shopWith, start, startPbds, statuses, until } from './shop';
 
@@ -10,8 +10,10 @@ const required = process.env.CI === 'true' || process.env.PBDS_REQUIRE_SERVERS =
 const withRedis = hasRedis || required ? test : test.skip;
 if (withRedis !== test) console.warn('Skipping the queue tests: redis-server was not found.');
 
-async function startRedis() {
-  const port = await freePort();
+const servers = new Map();
+
+async function startRedis(given = undefined) {
+  const port = given ?? (await freePort());
   const server = start('redis-server', [
     '--bind',
     '127.0.0.1',
@@ -23,8 +25,23 @@ async function startRedis() {
     scratchFolder(),
   ]);
   await until(() => server.stdout.includes('Ready to accept'));
+  servers.set(port, server);
   return `redis://127.0.0.1:${port}`;
 }
+
+async function stopRedis(queue) {
+  const port = Number(new URL(queue).port);
+  servers.get(port).child.kill('SIGKILL');
+  await servers.get(port).exited;
+  return port;
+}
+
+async function ask(queue, question) {
+  const redis = new Redis(queue);
+  return question(redis).finally(() => redis.disconnect());
+}
+
+const isQueued = (queue) => ask(queue, async (redis) => (await redis.llen('bull:pbds:wait')) === 1);
 
 async function startWorker(queue, flags = [], env = {}) {
   const worker = startPbds(['worker', '--queue', queue, '--concurrency', '1', '--lock-seconds', '2', ...flags], env);
@@ -103,4 +120,49 @@ test('a queue that is not there is a clear error, without its password', async (
   const { status, stderr } = pbds(['worker', '--queue', `redis://:hunter2@127.0.0.1:${await freePort()}`]);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/^pbds: Cannot use the queue: .*ECONNREFUSED.*\n$/)]);
   expect(stderr).not.toContain('hunter2');
+});
+
+const PRODUCTS = [{ dataWindow: 'd_products', out: 'out/p.csv' }];
+const codeOf = (run) => JSON.parse(run.stdout).jobs[0].error?.code;
+
+withRedis('a job that Redis loses is added again', async () => {
+  const [queue, shop] = [await startRedis(), shopWith(PRODUCTS)];
+  const run = submit(shop, queue);
+  await until(() => isQueued(queue));
+  await startRedis(await stopRedis(queue));
+  await startWorker(queue);
+  expect([await run.exited, shop.outputs(), run.stderr]).toEqual([0, ['p.csv'], expect.stringMatching(/has lost/)]);
+});
+
+withRedis('a run ends when Redis stays away', async () => {
+  const [queue, shop] = [await startRedis(), shopWith(PRODUCTS)];
+  const run = submit(shop, queue, '--queue-timeout', '2');
+  await until(() => isQueued(queue));
+  await stopRedis(queue);
+  expect([await run.exited, codeOf(run)]).toEqual([1, 'QUEUE_FAILED']);
+});
+
+withRedis(
+  "a worker with the wrong folder cannot pass off the last run's file, and failures are BullMQ's too",
+  async () => {
+    const [queue, shop] = [await startRedis(), shopWith(PRODUCTS)];
+    shop.run();
+    const root = `${scratchFolder()}/mount`;
+    await startWorker(queue, ['--root', root, '--db', `sqlite:${shop.at('shop.db')}`]);
+    const first = submit(shop, queue);
+    expect([await first.exited, codeOf(first), fs.existsSync(root)]).toEqual([1, 'BAD_JOB', false]);
+    expect(await ask(queue, (redis) => redis.zcard('bull:pbds:failed'))).toBe(1);
+    fs.mkdirSync(root);
+    const second = submit(shop, queue);
+    expect([await second.exited, codeOf(second)]).toEqual([1, 'OUTPUT_MISSING']);
+    expect(shop.run(['--queue', queue, '--queue-name', 'a:b']).stderr).toMatch(/^pbds: .*colon \S+\n$/);
+  },
+);
+
+(process.platform === 'win32' ? test.skip : withRedis)('SIGTERM to all its processes lets a job finish', async () => {
+  const [queue, shop] = [await startRedis(), shopWith([JOBS[0]], { retries: 0 })];
+  const worker = spawn(process.execPath, [PBDS, 'worker', '--queue', queue], { detached: true, stdio: 'ignore' });
+  const run = submit(shop, queue);
+  await until(() => shop.outputs().length > 0).finally(() => process.kill(-worker.pid, 'SIGTERM'));
+  expect([await run.exited, shop.outputs()]).toEqual([0, ['long.csv']]);
 });

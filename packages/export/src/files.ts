@@ -1,10 +1,31 @@
-import { randomBytes } from 'node:crypto';
+import { createHash, randomBytes } from 'node:crypto';
 import fs from 'node:fs';
+import os from 'node:os';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileError } from '@pbds/values';
 import type { Chunks } from './types';
 
+/** A draft of another host, which cannot be asked, is abandoned when it has not grown for this long. */
+const ABANDONED_MS = 24 * 3600 * 1000;
+const RENAME_WAITS_MS = [20, 50, 100, 200, 400, 800, 1600];
+
+const shortHash = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 8);
 const draftPrefix = (file: string) => `.${path.basename(file).slice(0, 50)}`;
+
+/** Names this process among those of all hosts that share a folder. */
+export const processMark = (): string => `${shortHash(os.hostname())}-${process.pid}`;
+
+/** Whether the process of a `processMark` is known to have ended, which only its own host can tell. */
+export function hasEnded(mark: string): boolean {
+  const [host, pid] = mark.split('-');
+  if (host !== shortHash(os.hostname()) || !(Number(pid) > 0)) return false;
+  try {
+    return !process.kill(Number(pid), 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ESRCH';
+  }
+}
 
 /** Removes the drafts of these files that killed processes left behind. One that cannot be removed stays. */
 export function removeDrafts(files: readonly string[]): void {
@@ -12,12 +33,37 @@ export function removeDrafts(files: readonly string[]): void {
   for (const folder of new Set(files.map((file) => path.dirname(file)))) {
     try {
       for (const name of fs.readdirSync(folder)) {
-        const prefix = /^(.*)\.[\da-f]{12}\.part$/.exec(name)?.[1];
-        if (prefix && prefixes.has(path.join(folder, prefix))) fs.rmSync(path.join(folder, name), { force: true });
+        const [, prefix, owner = ''] = /^(.*)\.(?:([\da-f]{8}-\d+)-)?[\da-f]{12}\.part$/.exec(name) ?? [];
+        if (!prefix || !prefixes.has(path.join(folder, prefix))) continue;
+        const draft = path.join(folder, name);
+        const writtenAt = fs.statSync(draft, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        if (hasEnded(owner) || Date.now() - writtenAt > ABANDONED_MS) fs.rmSync(draft, { force: true });
       }
     } catch {
       // The folder was never made, or another process holds the draft open.
     }
+  }
+}
+
+/** On Windows a virus scanner or a reader keeps a file from being replaced for a moment. */
+async function replace(draft: string, target: string, file: string): Promise<void> {
+  for (const wait of [...RENAME_WAITS_MS, undefined]) {
+    try {
+      return fs.renameSync(draft, target);
+    } catch (cause) {
+      const isBusy = /^(EPERM|EACCES|EBUSY)$/.test((cause as NodeJS.ErrnoException).code ?? '');
+      if (!isBusy || wait === undefined) throw fileError('write', file, cause);
+      await sleep(wait);
+    }
+  }
+}
+
+/** Without this, a power cut may leave the new name on a file that is empty. Not every file system can do it. */
+function flush(descriptor: number): void {
+  try {
+    fs.fsyncSync(descriptor);
+  } catch (error) {
+    if (!/^(EINVAL|ENOTSUP|ENOSYS)$/.test((error as NodeJS.ErrnoException).code ?? '')) throw error;
   }
 }
 
@@ -42,7 +88,7 @@ export async function writeFileWhole(file: string, chunks: Chunks | AsyncIterabl
     }
   };
   const { target, mode, isReplaceable } = attempt(() => targetOf(file));
-  const draftName = `${draftPrefix(target)}.${randomBytes(6).toString('hex')}.part`;
+  const draftName = `${draftPrefix(target)}.${processMark()}-${randomBytes(6).toString('hex')}.part`;
   const draft = isReplaceable ? path.join(path.dirname(target), draftName) : target;
   const descriptor = attempt(() => fs.openSync(draft, isReplaceable ? 'wx' : 'w', mode));
   let size = 0;
@@ -54,10 +100,11 @@ export async function writeFileWhole(file: string, chunks: Chunks | AsyncIterabl
     try {
       if (Symbol.asyncIterator in chunks) for await (const chunk of chunks) put(chunk);
       else for (const chunk of chunks) put(chunk);
+      if (isReplaceable) attempt(() => flush(descriptor));
     } finally {
       attempt(() => fs.closeSync(descriptor));
     }
-    if (isReplaceable) attempt(() => fs.renameSync(draft, target));
+    if (isReplaceable) await replace(draft, target, file);
     return size;
   } catch (error) {
     if (isReplaceable) fs.rmSync(draft, { force: true });

@@ -3,7 +3,7 @@ export { unsupportedFormat } from './errors';
 export { xlsWriter } from './excel/xls';
 export { xlsxWriter } from './excel/xlsx';
 export { safeFileStem } from './file-name';
-export { removeDrafts, writeFileWhole } from './files';
+export { hasEnded, processMark, removeDrafts, writeFileWhole } from './files';
 export { FORMAT_NAMES, FORMATS, type Format, type FormatName, formatNamed, formatOfFile } from './formats';
 export { dbaseTable } from './formats/dbase';
 export {

@@ -71,7 +71,7 @@ export async function execute(request: Request, tell: (event: TaskEvent) => void
       onNotice,
     });
     const bytes = await writeFileWhole(file, task.gzip ? gzipped(chunks) : chunks);
-    return { rows, bytes, milliseconds: 0, attempts: 1 };
+    return { rows, bytes, milliseconds: 0, attempts: 1, modifiedAt: fs.statSync(file).mtimeMs };
   } catch (error) {
     // Whatever state the connection is in, the next task must not inherit it.
     await closeDatabase().catch(() => {});

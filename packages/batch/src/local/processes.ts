@@ -15,15 +15,31 @@ export interface Destination {
   readonly folder: string;
 }
 
+/** A job process ignores SIGTERM, which is all that the pool sends. */
+async function kill(pid: number): Promise<void> {
+  try {
+    process.kill(pid, 'SIGKILL');
+    for (let waited = 0; waited < GRACE_MS && process.kill(pid, 0); waited += 10) await sleep(10);
+  } catch {
+    // It has ended.
+  }
+}
+
 /** Processes, not threads: one that is stuck in a driver's native code can still be killed. Each holds one connection. */
 export class JobProcesses {
   private readonly pool: ReturnType<typeof workerpool.pool>;
   private readonly closing = new AbortController();
+  /** The ids of the processes that have a task. */
+  private readonly busy = new Set<number>();
+  /** Tasks wait here, because the pool's own queue stands still once a process has died. */
+  private readonly waiting = new Set<() => void>();
+  private free: number;
 
   constructor(
     concurrency: number,
     private readonly app?: string,
   ) {
+    this.free = concurrency;
     // This file runs from dist/, beside the job process's program.
     this.pool = workerpool.pool(path.join(__dirname, 'batch-process.js'), {
       workerType: 'process',
@@ -41,7 +57,7 @@ export class JobProcesses {
       onEvent(event);
     };
     for (let attempts = 1; ; attempts++) {
-      const outcome = await this.attempt(task, destination, watch);
+      const outcome = await this.inTurn(() => this.attempt(task, destination, watch));
       if (!outcome.error?.transient || attempts > task.retries || this.closing.signal.aborted) {
         return { ...outcome, attempts, milliseconds: Math.round(performance.now() - (startedAt ?? performance.now())) };
       }
@@ -56,23 +72,49 @@ export class JobProcesses {
   /** Stops any running task at once. */
   async close(): Promise<void> {
     this.closing.abort();
-    await this.pool.terminate(true);
+    await Promise.all([this.pool.terminate(true), ...[...this.busy].map(kill)]);
   }
 
-  private async attempt(task: Task, { url, folder }: Destination, on: (event: TaskEvent) => void): Promise<Outcome> {
+  private async inTurn(work: () => Promise<Outcome>): Promise<Outcome> {
+    if (this.free > 0) this.free--;
+    else await new Promise<void>((resolve) => this.waiting.add(resolve));
+    try {
+      return await work();
+    } finally {
+      const [next] = this.waiting;
+      if (next === undefined) this.free++;
+      else {
+        this.waiting.delete(next);
+        next();
+      }
+    }
+  }
+
+  private async attempt(task: Task, { url, folder }: Destination, tell: (event: TaskEvent) => void): Promise<Outcome> {
     if (this.closing.signal.aborted) return failed(workerLost('the run was stopped'));
     const { timeoutSeconds } = task;
+    let pid = 0;
+    let timer: NodeJS.Timeout | undefined;
+    let isLate = false;
+    const stop = () => {
+      isLate = true;
+      void kill(pid);
+    };
+    const on = (event: TaskEvent | number) => {
+      if (typeof event !== 'number') return tell(event);
+      pid = event;
+      this.busy.add(pid);
+      if (timeoutSeconds !== undefined) timer = setTimeout(stop, timeoutSeconds * 1000 + GRACE_MS);
+    };
     try {
-      const running = this.pool.exec(
-        'execute',
-        [{ task, url, file: path.resolve(folder, task.out), limits, app: this.app }],
-        { on },
-      );
-      return await (timeoutSeconds === undefined ? running : running.timeout(timeoutSeconds * 1000 + GRACE_MS));
+      const request = { task, url, file: path.resolve(folder, task.out), limits, app: this.app };
+      return await this.pool.exec('execute', [request], { on });
     } catch (error) {
-      if (timeoutSeconds !== undefined && error instanceof workerpool.Promise.TimeoutError)
-        return failed(jobTimedOut(timeoutSeconds));
+      if (isLate) return failed(jobTimedOut(timeoutSeconds as number));
       return failed(workerLost(messageOf(error).replace(/\s+/g, ' ').slice(0, 120)));
+    } finally {
+      clearTimeout(timer);
+      this.busy.delete(pid);
     }
   }
 }

@@ -7,6 +7,7 @@ import { badJobFile } from '../errors';
 import type { Task } from '../task';
 import { type JobFile, readJobFile } from './job-file';
 import { databaseUrl, withVariables } from './placeholders';
+import { withRunDate } from './run-date';
 import { tasksOf } from './tasks';
 
 export interface Plan {
@@ -41,6 +42,7 @@ export async function planBatch(
   jobFile: string,
   given: string | undefined,
   reserved: readonly string[],
+  date: string,
   app?: string,
 ): Promise<Plan> {
   const file = await readJobFile(jobFile);
@@ -78,7 +80,9 @@ export async function planBatch(
   try {
     for (const [index, job] of file.jobs.entries()) {
       const place = `jobs[${index}] (${job.name ?? job.dataWindow})`;
-      for (const task of (await checked(place, () => tasksOf(job, { file, folder, library, database: open }))) ?? []) {
+      const dated = withRunDate(job, date);
+      for (const task of (await checked(place, () => tasksOf(dated, { file, folder, library, database: open }))) ??
+        []) {
         const identity = identityOf(path.resolve(folder, task.out), folders);
         const other = writers.get(identity);
         if (other)

@@ -1,7 +1,7 @@
 import { messageOf } from '@pbds/values';
 import type { Redis } from 'ioredis';
 import { queueFailed } from '../errors';
-import type { Task } from '../task';
+import type { Outcome, Task } from '../task';
 
 export const DEFAULT_QUEUE_NAME = 'pbds';
 
@@ -12,10 +12,13 @@ export interface QueuedTask {
   readonly folder: string;
   /** With its variables not filled in. Left out if it holds a password. */
   readonly database?: string;
+  /** A worker adds it before it fails the job, of which BullMQ keeps only a message. */
+  readonly outcome?: Outcome;
 }
 
 /** Fails at once if Redis cannot be reached now. A connection that is lost later is made again. */
-export async function connectRedis(url: string): Promise<Redis> {
+export async function connectRedis(url: string, queueName: string): Promise<Redis> {
+  if (!/^[^:]+$/.test(queueName)) throw queueFailed('its name may neither be empty nor hold a colon');
   if (!/^rediss?:\/\//i.test(url) || !URL.canParse(url))
     throw queueFailed('its URL must be redis://HOST:PORT or rediss://…');
   const { Redis } = await import('ioredis');

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { Library } from '@pbds/api';
@@ -38,6 +39,12 @@ export interface BatchWorker {
 function destinationOf({ task, folder: theirs, database }: QueuedTask, options: WorkerOptions) {
   if (task?.version !== 1) throw badJob('The job is from a later release of pbds than this worker');
   const folder = path.resolve(options.root ?? theirs);
+  if ((options.root === undefined && !path.isAbsolute(theirs)) || !fs.existsSync(folder)) {
+    throw badJob(`The worker on ${os.hostname()} has no folder ${options.root ?? theirs}; mount it, or give --root`);
+  }
+  if (path.win32.isAbsolute(task.out) && !path.isAbsolute(task.out)) {
+    throw badJob(`${task.out} is no path on ${os.hostname()}; make it relative to the job file`);
+  }
   const own = options.database ?? (database === undefined ? process.env.PBDS_DB : undefined);
   if (own) return { folder, url: own };
   if (database !== undefined) return { folder, url: databaseUrl(database, folder) };
@@ -48,10 +55,10 @@ function destinationOf({ task, folder: theirs, database }: QueuedTask, options: 
 
 /** Starts taking jobs from a queue. */
 export async function startWorker(options: WorkerOptions): Promise<BatchWorker> {
-  const { concurrency = os.availableParallelism(), lockSeconds = 15 } = options;
+  const { concurrency = os.availableParallelism(), lockSeconds = 15, queueName = DEFAULT_QUEUE_NAME } = options;
   await withApplication(new Library(), options.app);
-  const connection = await connectRedis(options.queue);
-  const { Worker } = await import('bullmq');
+  const connection = await connectRedis(options.queue, queueName);
+  const { UnrecoverableError, Worker } = await import('bullmq');
   const processes = new JobProcesses(concurrency, options.app);
 
   const run = async (data: QueuedTask, onEvent: (event: TaskEvent) => void): Promise<Outcome> => {
@@ -62,14 +69,16 @@ export async function startWorker(options: WorkerOptions): Promise<BatchWorker> 
     }
   };
   const worker = new Worker<QueuedTask, Outcome>(
-    options.queueName ?? DEFAULT_QUEUE_NAME,
+    queueName,
     async (job) => {
       const described = { name: job.name, out: job.data.task?.out };
       options.onStart?.(described);
       // Progress that cannot be delivered is no reason to fail the job.
       const outcome = await run(job.data, (event) => void job.updateProgress(event).catch(() => {}));
       options.onEnd?.(described, outcome);
-      return outcome;
+      if (!outcome.error) return outcome;
+      await job.updateData({ ...job.data, outcome });
+      throw new UnrecoverableError(`${outcome.error.code}: ${outcome.error.message}`);
     },
     {
       connection,

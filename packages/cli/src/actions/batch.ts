@@ -1,6 +1,9 @@
 import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
 import { type BatchReport, runBatch, startWorker } from '@pbds/batch';
 import { writeFileWhole } from '@pbds/export';
+import { fileError } from '@pbds/values';
 import { endLine, Progress } from '../batch/progress';
 import { EXIT } from '../exit';
 import { untilInterrupted } from '../interruption';
@@ -17,6 +20,8 @@ interface BatchFlags extends QueueFlags {
   readonly dryRun?: boolean;
   readonly resume?: boolean;
   readonly report?: string;
+  readonly date?: string;
+  readonly queueTimeout?: number;
 }
 
 function summary({ totals, milliseconds }: BatchReport): string {
@@ -25,13 +30,26 @@ function summary({ totals, milliseconds }: BatchReport): string {
   return `${counts.join(', ') || 'No jobs'} in ${(milliseconds / 1000).toFixed(1)} s${advice}`;
 }
 
+/** Before the jobs run, so that their report is not lost after them. */
+function prepareReport(file: string): void {
+  try {
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    if (fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) throw new Error('it is a folder');
+    fs.accessSync(fs.existsSync(file) ? file : path.dirname(file), fs.constants.W_OK);
+  } catch (cause) {
+    throw fileError('write', file, cause);
+  }
+}
+
 export async function batch(file: string, { db, report: reportFile, ...flags }: BatchFlags): Promise<number> {
+  if (reportFile !== undefined) prepareReport(reportFile);
   const progress = new Progress(process.stderr);
   const report = await untilInterrupted((signal) =>
     runBatch(file, {
       ...flags,
       database: db,
       reportFile,
+      queueTimeoutSeconds: flags.queueTimeout,
       signal,
       onPlan(count) {
         progress.total = count;

@@ -24,9 +24,11 @@ export const addBatch: AddCommand = (program, finish) => {
     .addOption(concurrency("the job file's, or the cores"))
     .option('--dry-run', 'check and list the jobs, and write nothing')
     .option('--resume', 'make only the files that the last run did not finish')
+    .option('--date <yyyy-mm-dd>', 'what {run.date} stands for (default: the time at which the run began)')
     .option('--report <file>', 'write the JSON report here, not to standard output')
     .option('--queue <url>', 'run on the workers of this redis:// queue')
     .addOption(queueName())
+    .option('--queue-timeout <seconds>', 'how long to do without Redis (default: 120) or any worker (3600)', positive)
     .addHelpText('after', examples('pbds batch nightly.json --report report.json', 'pbds batch nightly.json --resume'))
     .action(async (file, options) => finish(await (await import('../actions/batch')).batch(file, options)));
 };
