@@ -1,7 +1,7 @@
 import type { DataContext, SqlArgument } from '@pbds/sql';
 import type { InputValue } from '@pbds/values';
 import { NO_ARGUMENTS } from './loading/embedded';
-import { itemsByKey, loadItems, readArguments, readKey } from './loading/load';
+import { itemsByKey, readArguments, readKey } from './loading/load';
 import { Loadable, type Origin } from './loading/loadable';
 import { filteredSelection, wholeSelection } from './loading/selection';
 import { shapeOf } from './model/shape';
@@ -20,19 +20,15 @@ export class Mapper extends Tracker {
 
   /** The rows that the model's `where` selects. `args` are the values of its parameters. */
   load<M extends Model>(model: M, ...args: SqlArgument[]): Loadable<M> {
-    return this.loadable(model, async (shape, most) => {
-      const values = readArguments(shape, args);
-      const items = await loadItems(this.context, shape, filteredSelection(this.context, shape), values, most);
-      return { items, args: values };
-    });
+    return this.loadable(model, (shape) => ({
+      args: readArguments(shape, args),
+      selection: filteredSelection(this.context, shape),
+    }));
   }
 
   /** Every row, whatever the model's `where` says. */
   loadAll<M extends Model>(model: M): Loadable<M> {
-    return this.loadable(model, async (shape, most) => {
-      const items = await loadItems(this.context, shape, wholeSelection(this.context, shape), NO_ARGUMENTS, most);
-      return { items, args: NO_ARGUMENTS };
-    });
+    return this.loadable(model, (shape) => ({ args: NO_ARGUMENTS, selection: wholeSelection(this.context, shape) }));
   }
 
   /** The row with this key, whatever the model's `where` says. */
@@ -49,11 +45,8 @@ export class Mapper extends Tracker {
     values: NoInfer<ModelPatch<M> | readonly ModelPatch<M>[]>,
     ...args: SqlArgument[]
   ): Loadable<M> {
-    return this.loadable(model, async (shape, most) => ({
-      items: [values]
-        .flat()
-        .slice(0, most)
-        .map((value) => asItem(value, shape.name)),
+    return this.loadable(model, async (shape) => ({
+      items: [values].flat().map((value) => asItem(value, shape.name)),
       args: args.length === 0 || shape.parameters.length === 0 ? NO_ARGUMENTS : readArguments(shape, args),
     }));
   }
@@ -68,8 +61,8 @@ export class Mapper extends Tracker {
     return this.pending.apart(work);
   }
 
-  private loadable<M>(model: M, fetch: (shape: Shape, most: number) => ReturnType<Origin['fetch']>): Loadable<M> {
+  private loadable<M>(model: M, open: (shape: Shape) => ReturnType<Origin['open']>): Loadable<M> {
     const shape = shapeOf(model);
-    return new Loadable({ context: this.context, shape, fetch: (most) => fetch(shape, most) });
+    return new Loadable({ context: this.context, shape, open: () => open(shape) });
   }
 }

@@ -43,9 +43,14 @@ export function connectionFailed(text: string, transient: boolean, cause?: unkno
   return new DataStoreError('CONNECTION_FAILED', message, reported(code, text, transient), { cause });
 }
 
+const POOL_IN_USE = 'every connection of the pool is in use';
+
+export const isPoolExhausted = (error: unknown): boolean =>
+  error instanceof DataStoreError && error.details.sqlErrText === POOL_IN_USE;
+
 /** No connection became free in time. */
 export function poolExhausted(cause?: unknown): DataStoreError {
-  return connectionFailed('every connection of the pool is in use', true, cause);
+  return connectionFailed(POOL_IN_USE, true, cause);
 }
 
 /** The connection broke, or time ran out, while the server may have been committing. */

@@ -8,7 +8,14 @@ export type {
   RowSchema,
   SqlExecutor,
 } from './context/sql-executor';
-export { type Bind, type Dialect, ISOLATIONS, type Isolation, type SourceCall } from './dialects/dialect';
+export {
+  type Bind,
+  type Dialect,
+  ISOLATIONS,
+  type Isolation,
+  type Narrowing,
+  type SourceCall,
+} from './dialects/dialect';
 export { DIALECTS, dialectNamed } from './dialects/list';
 export { mssqlDialect, mssqlTypeFor } from './dialects/mssql';
 export { postgresDialect } from './dialects/postgres';
@@ -20,8 +27,10 @@ export {
   checkSignal,
   connectionFailed,
   contextClosed,
+  isPoolExhausted,
   parameterMismatch,
   poolExhausted,
+  rowChanged,
   transactionAborted,
   transactionMisused,
   unsupportedByDatabase,

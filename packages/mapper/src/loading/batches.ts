@@ -1,7 +1,8 @@
 import type { DataContext } from '@pbds/sql';
-import type { Value } from '@pbds/values';
+import { checkLimit, limits, type Value } from '@pbds/values';
 import { type Codec, keyText, readValue } from '../model/field-types';
 import { entryOf } from '../model/objects';
+import { AS_GIVEN, type Spell } from './padding';
 import type { Arguments, Query } from './query';
 import { fetchRows, type RawRow, type Result } from './read-items';
 
@@ -9,6 +10,7 @@ import { fetchRows, type RawRow, type Result } from './read-items';
 export interface Match {
   readonly sql: string;
   readonly codec: Codec;
+  readonly spell?: Spell | undefined;
 }
 
 type Tuple = readonly Value[];
@@ -41,11 +43,15 @@ function inBatches(tuples: Iterable<Tuple>, size: number): Tuple[][] {
 
 /** Runs one query for many parents, and gives each its own rows. */
 export class BatchedQuery {
+  private rowsRead = 0;
+
   constructor(
     private readonly context: DataContext,
     private readonly query: Query,
     private readonly matches: readonly Match[],
     private readonly args: Arguments = new Map(),
+    /** What the rows are, if each is a model that counts toward `modelRows`. */
+    private readonly counted?: string,
   ) {}
 
   /** A result for each tuple of values. One that holds a null equals nothing. */
@@ -53,16 +59,19 @@ export class BatchedQuery {
     const keys = tuples.map(keyText);
     const distinct = new Map(tuples.flatMap((tuple, at) => (tuple.includes(null) ? [] : [[keys[at], tuple] as const])));
     const results = new Map<string, Result>();
-    for (const batch of inBatches(distinct.values(), this.batchSize())) {
+    for (const batch of inBatches(distinct.values(), this.batchSize(tuples))) {
       const found = await this.runBatch(batch);
       for (const [at, tuple] of batch.entries()) results.set(keyText(tuple), found[at] as Result);
     }
     return keys.map((key) => results.get(key) ?? NO_ROWS);
   }
 
-  private batchSize(): number {
+  private batchSize(tuples: readonly Tuple[]): number {
+    const spellings = (tuple: Tuple) =>
+      this.matches.reduce((sum, { spell = AS_GIVEN }, at) => sum + spell(tuple[at] ?? null).length, 0);
+    const widest = tuples.reduce((most, tuple) => Math.max(most, spellings(tuple)), 1);
     const taken = [...this.args.values()].flatMap(({ value }) => value).length;
-    const room = Math.floor((this.context.dialect.parameterLimit - 2 * taken) / Math.max(1, this.matches.length));
+    const room = Math.floor((this.context.dialect.parameterLimit - 2 * taken) / widest);
     return Math.min(this.matches.length > 1 ? MOST_TUPLES : MOST_VALUES, Math.max(room, 50));
   }
 
@@ -75,7 +84,10 @@ export class BatchedQuery {
       const tuple = this.matches.map(({ codec }, at) => readValue(codec, row[first + at] ?? null, false) ?? null);
       const group = groups.get(looseKey(tuple));
       // The database took two values for equal in a way not known here, so it has to say which rows are whose.
-      if (group === undefined) return this.oneByOne(batch);
+      if (group === undefined) {
+        this.rowsRead -= rows.length;
+        return this.oneByOne(batch);
+      }
       group.push(row);
     }
     return [...groups.values()].map((group) => ({ columns, rows: group }));
@@ -87,7 +99,7 @@ export class BatchedQuery {
     return results;
   }
 
-  private fetch(batch: readonly Tuple[]): Promise<Result> {
+  private async fetch(batch: readonly Tuple[]): Promise<Result> {
     const { matches, query } = this;
     const args = new Map(this.args);
     const bind = ({ codec }: Match, value: Value | Tuple) => {
@@ -95,13 +107,23 @@ export class BatchedQuery {
       args.set(name, { codec, value });
       return `:${name}`;
     };
-    const equal = (tuple: Tuple) => matches.map((match, at) => `${match.sql} = ${bind(match, tuple[at] as Value)}`);
+    const equal = (tuple: Tuple) =>
+      matches.map((match, at) => {
+        const values = (match.spell ?? AS_GIVEN)(tuple[at] as Value);
+        return `${match.sql} ${values.length > 1 ? `IN (${bind(match, values)})` : `= ${bind(match, values[0] as Value)}`}`;
+      });
     const conditions = [...query.conditions];
     const [only] = matches as [Match];
     if (batch.length === 1) conditions.push(...equal(batch[0] as Tuple));
-    else if (matches.length === 1) conditions.push(`${only.sql} IN (${bind(only, batch.flat())})`);
+    else if (matches.length === 1)
+      conditions.push(`${only.sql} IN (${bind(only, batch.flat().flatMap(only.spell ?? AS_GIVEN))})`);
     else conditions.push(`(${batch.map((tuple) => equal(tuple).join(' AND ')).join(' OR ')})`);
     const parents = batch.length === 1 ? [] : matches.map(({ sql }, at) => `${sql} AS pbds_parent_${at + 1}`);
-    return fetchRows(this.context, { ...query, select: [query.select, ...parents].join(', '), conditions }, args);
+    const select = [query.select, ...parents].join(', ');
+    const enough = this.counted === undefined ? Infinity : limits.modelRows - this.rowsRead + 1;
+    const result = await fetchRows(this.context, { ...query, select, conditions }, args, enough);
+    this.rowsRead += result.rows.length;
+    if (this.counted !== undefined) checkLimit('modelRows', this.rowsRead, `The number of ${this.counted}`);
+    return result;
   }
 }

@@ -7,6 +7,7 @@ import type { Relation, Shape, Source } from '../model/structure';
 import { checkDepth, rowId } from '../model/values';
 import { BatchedQuery, type Match } from './batches';
 import { addDependents, argumentValue, matchOn } from './load';
+import { spellerOf } from './padding';
 import { type Argument, type Arguments, equality, parameterNames, type Query, queryText } from './query';
 import { filteredSelection, type Selection, sqlSelection, wholeSelection } from './selection';
 
@@ -85,7 +86,14 @@ export class ChildLoader {
       const tuples = group.map(({ parent }) =>
         this.matches.map(({ source, codec }) => this.argument({ ...source, codec }, parent).value as Value),
       );
-      const results = await new BatchedQuery(this.context, this.query, this.matches, group[0]?.args).run(tuples);
+      const matches: Match[] = [];
+      for (const [at, match] of this.matches.entries()) {
+        const values = tuples.map((tuple) => tuple[at] as Value);
+        matches.push({ ...match, spell: await spellerOf(this.context, this.parent, match.source.column, values) });
+      }
+      // Joined dependents repeat their owner, so those rows are counted as what they are.
+      const counted = `${this.relation.name}${this.selection.hasDependents ? ' with their dependents' : ''}`;
+      const results = await new BatchedQuery(this.context, this.query, matches, group[0]?.args, counted).run(tuples);
       for (const [index, { at, parent, args }] of group.entries()) {
         const items = this.selection.read(results[index] as (typeof results)[number]);
         count += items.length;

@@ -7,7 +7,6 @@ import type { Column, Shape } from '../model/structure';
 import { fieldValue } from '../model/values';
 import { BatchedQuery, type Match } from './batches';
 import { type Argument, type Arguments, listItems } from './query';
-import { fetchRows } from './read-items';
 import { type Selection, tableSelection, wholeSelection } from './selection';
 import { columnSql } from './table-query';
 
@@ -67,11 +66,12 @@ export async function itemsByKey(
   context: DataContext,
   shape: Shape,
   keys: readonly (readonly Value[])[],
-  selection = wholeSelection(context, shape),
+  given?: Selection,
 ): Promise<Item[][]> {
+  const selection = given ?? wholeSelection(context, shape);
   const matches = shape.key.map((column) => matchOn(context, shape, selection, column));
   const found = (await new BatchedQuery(context, selection.query, matches).run(keys)).map(selection.read);
-  await addDependents(context, shape, selection, found.flat());
+  if (given === undefined) await addDependents(context, shape, selection, found.flat());
   return found;
 }
 
@@ -89,17 +89,4 @@ export async function addDependents(context: DataContext, shape: Shape, selectio
     const owner = owners[at]?.[0];
     for (const { name } of shape.dependents) put(item, name, owner ? get(owner, name) : [], shape.ignores(name));
   });
-}
-
-export async function loadItems(
-  context: DataContext,
-  shape: Shape,
-  selection: Selection,
-  args: Arguments,
-  most: number,
-) {
-  const result = await fetchRows(context, selection.query, args, selection.hasDependents ? Infinity : most);
-  const items = selection.read(result).slice(0, most);
-  await addDependents(context, shape, selection, items);
-  return items;
 }

@@ -1,15 +1,18 @@
-import type { DataContext } from '@pbds/sql';
+import type { DataContext, SqlArgument } from '@pbds/sql';
+import { invalidArgument } from '@pbds/values';
 import type { Item } from '../model/objects';
 import type { Shape } from '../model/structure';
 import type { EmbeddedName, Loaded } from '../model/types';
 import { EVERYTHING, type Includes, loadIncludes, NOTHING } from './embedded';
+import { countItems, loadItems, type Narrowing, type Outermost } from './narrowed';
 import type { Arguments } from './query';
 
 /** @internal Where the outermost items come from. */
 export interface Origin {
   readonly context: DataContext;
   readonly shape: Shape;
-  fetch(most: number): Promise<{ items: Item[]; args: Arguments }>;
+  /** A query, or items that are found otherwise. */
+  open(): Outermost | Promise<{ items: Item[]; args: Arguments }>;
 }
 
 type Path<M> = EmbeddedName<M> | `${EmbeddedName<M>}.${string}`;
@@ -28,14 +31,36 @@ export class Loadable<M, Shallow = never, Deep = never> implements PromiseLike<L
   constructor(
     private readonly origin: Origin,
     private readonly includes: Includes = NOTHING,
+    private readonly narrowing: Narrowing = { conditions: [] },
   ) {}
+
+  /** Adds a condition in SQL. `values` has its `:name` parameters. */
+  where(sql: string, values: Readonly<Record<string, SqlArgument>> = {}): Loadable<M, Shallow, Deep> {
+    if (typeof sql !== 'string' || sql.trim() === '') throw invalidArgument('where takes a condition in SQL');
+    const conditions = [...this.narrowing.conditions, { sql, values }];
+    return new Loadable(this.origin, this.includes, { ...this.narrowing, conditions });
+  }
+
+  /** Skips `offset` rows and gives at most `limit`, in the model's order and then by its key. */
+  page(offset: number, limit: number): Loadable<M, Shallow, Deep> {
+    if (![offset, limit].every((number) => Number.isSafeInteger(number) && number >= 0))
+      throw invalidArgument('The offset and the limit of a page must be whole numbers from 0');
+    return new Loadable(this.origin, this.includes, { ...this.narrowing, page: { offset, limit } });
+  }
+
+  /** The number of rows on all pages. */
+  async count(): Promise<number> {
+    const found = await this.opened();
+    if ('items' in found) return found.items.length;
+    return countItems(this.origin.context, this.origin.shape, found, this.narrowing);
+  }
 
   /** Also loads an embedded model, or a path of them such as `orders.items`. With `cascade`, all below it too. */
   include<Name extends EmbeddedName<M>>(name: Name, cascade: true): Loadable<M, Shallow, Deep | Name>;
   include<Name extends Path<M>>(name: Name, cascade?: boolean): Loadable<M, Shallow | Head<Name>, Deep>;
   include(name: string, cascade = false): unknown {
     const { shape } = this.origin;
-    return new Loadable(this.origin, including(shape, this.includes, String(name).split('.'), cascade));
+    return new Loadable(this.origin, including(shape, this.includes, String(name).split('.'), cascade), this.narrowing);
   }
 
   /** Also loads every embedded model. With `cascade`, theirs too, to any depth. */
@@ -44,7 +69,7 @@ export class Loadable<M, Shallow = never, Deep = never> implements PromiseLike<L
   includeAll(cascade = false): unknown {
     const { shape } = this.origin;
     const all = shape.relations.reduce((sum, { name }) => including(shape, sum, [name], cascade), this.includes);
-    return new Loadable(this.origin, all);
+    return new Loadable(this.origin, all, this.narrowing);
   }
 
   toList(): Promise<Loaded<M, Shallow, Deep>[]> {
@@ -64,9 +89,20 @@ export class Loadable<M, Shallow = never, Deep = never> implements PromiseLike<L
     return this.toList().then(onLoaded, onFailed);
   }
 
+  private async opened() {
+    const found = await this.origin.open();
+    const { conditions, page } = this.narrowing;
+    if ('items' in found && (page || conditions.length > 0))
+      throw invalidArgument('where and page go with load and loadAll');
+    return found;
+  }
+
   private async run(most: number): Promise<Loaded<M, Shallow, Deep>[]> {
-    const { context, shape, fetch } = this.origin;
-    const { items, args } = await fetch(most);
+    const { context, shape } = this.origin;
+    const found = await this.opened();
+    const { args } = found;
+    const items =
+      'items' in found ? found.items.slice(0, most) : await loadItems(context, shape, found, this.narrowing, most);
     if (this.includes !== NOTHING)
       await loadIncludes(
         context,

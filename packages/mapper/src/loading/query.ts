@@ -9,6 +9,8 @@ export interface Query {
   /** Joined by AND. */
   readonly conditions: readonly string[];
   readonly orderBy: readonly string[];
+  /** The clause that follows the order. */
+  readonly page?: string | undefined;
 }
 
 export interface Argument {
@@ -128,10 +130,14 @@ export function parseQuery(sql: string, dialect: Dialect): Query {
   };
 }
 
-export function queryText({ select, from, conditions, orderBy }: Query): string {
+export function queryText({ select, from, conditions, orderBy, page }: Query): string {
   const clause = (word: string, text = '') => text && ` ${word} ${text}`;
   return (
-    select + clause('FROM', from) + clause('WHERE', conditions.join(' AND ')) + clause('ORDER BY', orderBy.join(', '))
+    select +
+    clause('FROM', from) +
+    clause('WHERE', conditions.join(' AND ')) +
+    clause('ORDER BY', orderBy.join(', ')) +
+    (page ? ` ${page}` : '')
   );
 }
 

@@ -36,9 +36,14 @@ export function sqlSelection(context: DataContext, shape: Shape, sql: string): S
   return flat(context, shape, parseQuery(withColons(sql, context.dialect), context.dialect), true);
 }
 
+/** A model's own fields, without its dependents. */
+export function flatSelection(context: DataContext, shape: Shape): Selection {
+  return flat(context, shape, tableQuery(shape, shape.columns, context.dialect));
+}
+
 /** The select list is the model's own, also for a model from a DataWindow. */
 export function tableSelection(context: DataContext, shape: Shape): Selection {
-  if (shape.dependents.length === 0) return flat(context, shape, tableQuery(shape, shape.columns, context.dialect));
+  if (shape.dependents.length === 0) return flatSelection(context, shape);
   const joined = new JoinedDependents(shape, context.dialect);
   return { query: joined.query, hasDependents: true, read: ({ rows }) => joined.read(rows, context.trimSpaces) };
 }

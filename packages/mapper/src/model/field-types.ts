@@ -99,6 +99,14 @@ export function codecOf(schema: z.ZodType): Codec | undefined {
   }
 }
 
+/** For a parameter that no schema declares. */
+export function codecForValue(value: unknown): Codec {
+  if (isDecimal(value)) return codec('decimal');
+  if (ArrayBuffer.isView(value)) return codec('blob');
+  const byType: Record<string, Codec> = { number: NUMBER, bigint: BIGINT, boolean: BOOLEAN, object: DATE_OBJECT };
+  return byType[typeof value] ?? TEXT;
+}
+
 /** A field's value as its column holds it; undefined if it is no such value. */
 export function toValue({ type }: Codec, given: unknown): Value | undefined {
   if (given === null || given === undefined) return null;

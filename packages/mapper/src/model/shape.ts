@@ -19,7 +19,7 @@ import {
 } from './structure';
 import type { DependentMap, EmbeddedMap, Fields, Model, ModelOptions } from './types';
 
-const OPTIONS = `table schema alias fields key identity columns computed readOnly concurrencyCheck joins parameters
+const OPTIONS = `table schema alias fields key identity columns computed readOnly readBack concurrencyCheck joins parameters
   where andWhere orderBy embedded dependents jsonIgnore references`;
 
 const own = (map: Readonly<Record<string, string | undefined>> | undefined, name: string) =>
@@ -32,6 +32,7 @@ export class DeclaredShape implements Shape {
   readonly columns: readonly FieldColumn[];
   readonly key: readonly FieldColumn[];
   readonly identity: FieldColumn | undefined;
+  readonly readBack: readonly FieldColumn[];
   readonly checked: readonly FieldColumn[];
   readonly parameters: readonly ModelParameter[];
   private resolvedRelations: readonly Relation[] | undefined;
@@ -49,7 +50,9 @@ export class DeclaredShape implements Shape {
     this.columns = Object.entries(options.fields).map(([name, schema]) => this.readColumn(name, schema));
     this.identity = options.identity === undefined ? undefined : this.fields('identity', [options.identity])[0];
     this.key = this.fields('key', options.key ?? (this.identity ? [this.identity.field] : []));
+    this.readBack = this.fields('readBack', options.readBack ?? []);
     this.checked = this.fields('concurrencyCheck', options.concurrencyCheck ?? []);
+    if (this.readBack.length > 0) this.requireKey('for readBack');
     this.parameters = Object.entries(options.parameters ?? {}).map(([name, schema]) => {
       const item = schema?.def && itemSchema(schema);
       return { name: name.toLowerCase(), codec: this.codec(name, item ?? schema), isList: item !== undefined };

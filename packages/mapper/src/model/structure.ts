@@ -87,6 +87,7 @@ export interface Shape {
   readonly key: readonly FieldColumn[];
   readonly identity: FieldColumn | undefined;
   readonly checked: readonly FieldColumn[];
+  readonly readBack: readonly FieldColumn[];
   readonly parameters: readonly ModelParameter[];
   /** Resolved on first use, since a nested model may be declared after this one. */
   readonly relations: readonly Relation[];

@@ -81,6 +81,8 @@ export interface ModelOptions<F = Fields, E = EmbeddedMap, D = DependentMap, I =
   readonly computed?: ByName<F>;
   /** Fields that are never written. */
   readonly readOnly?: Names<F>;
+  /** Fields that the database fills, by a default or a trigger. They are read again after each insert and update. */
+  readonly readBack?: Names<F>;
   /** Fields that must still have their original values for an update or delete to succeed. */
   readonly concurrencyCheck?: Names<F>;
   readonly joins?: readonly Join[];

@@ -2,6 +2,7 @@ import type { Value } from '@pbds/values';
 import { BatchedQuery } from '../loading/batches';
 import { ChildLoader, closesCycle, NO_ARGUMENTS, type Node } from '../loading/embedded';
 import { itemsByKey, keyOf } from '../loading/load';
+import { type Spell, spellerOf } from '../loading/padding';
 import { columnValue } from '../loading/read-items';
 import { columnSql, tableQuery } from '../loading/table-query';
 import { entryOf, get, type Item } from '../model/objects';
@@ -19,35 +20,66 @@ const lookupIn =
   (column) =>
     fieldValue(item, column, path) ?? null;
 
-function deleteLinked(child: Shape, links: readonly Link[], parents: readonly Lookup[], path: string): Write[] {
-  const wheres = parents.map((parent) => links.map(({ source, target }) => [target, parent(source)] as const));
+/** Rows of one model, as the parents of others. */
+interface Parents {
+  readonly shape: Shape;
+  readonly rows: readonly Lookup[];
+}
+
+async function spellersOf({ context }: Writer, links: readonly Link[], { shape, rows }: Parents): Promise<Spell[]> {
+  const spellers: Spell[] = [];
+  for (const { source } of links) {
+    const values = rows.map((row) => row(source));
+    spellers.push(await spellerOf(context, shape, source, values));
+  }
+  return spellers;
+}
+
+function deleteLinked(
+  child: Shape,
+  links: readonly Link[],
+  parents: Parents,
+  spellers: readonly Spell[],
+  path: string,
+) {
+  const wheres = parents.rows.flatMap((parent) =>
+    links.reduce<(readonly [Column, Value])[][]>(
+      (starts, { source, target }, at) =>
+        (spellers[at] as Spell)(parent(source)).flatMap((value) =>
+          starts.map((start) => [...start, [target, value] as const]),
+        ),
+      [[]],
+    ),
+  );
   // Null would be sent as IS NULL, and take the rows that belong to no parent.
   const linked = wheres.filter((where) => where.every(([, value]) => value !== null));
   return linked.map((where) => deleteWhere(child, where, path, 'any'));
 }
 
 /** Deletes the dependents of some owners, innermost first. */
-export async function deleteDependents(writer: Writer, dependent: Dependent, owners: readonly Lookup[], path: string) {
+export async function deleteDependents(writer: Writer, dependent: Dependent, owners: Parents, path: string) {
   const { context } = writer;
   const { child, links, dependents } = dependent;
+  const spellers = await spellersOf(writer, links, owners);
   const place = `${path}.${dependent.name}`;
   if (dependents.length > 0) {
     const columns = [...new Set(dependents.flatMap((inner) => inner.links.map(({ source }) => source)))];
-    const matches = links.map(({ target }) => ({
+    const matches = links.map(({ target }, at) => ({
       sql: columnSql(child, target, context.dialect),
       codec: target.codec,
+      spell: spellers[at],
     }));
     const query = new BatchedQuery(context, tableQuery(child, columns, context.dialect), matches);
-    const results = await query.run(owners.map((owner) => links.map(({ source }) => owner(source))));
+    const results = await query.run(owners.rows.map((owner) => links.map(({ source }) => owner(source))));
     const rows = results.flatMap((result) => result.rows);
     const lookups = rows.map(
       (row): Lookup =>
         (column) =>
           columnValue(child, column, row[columns.indexOf(column)], false),
     );
-    for (const inner of dependents) await deleteDependents(writer, inner, lookups, place);
+    for (const inner of dependents) await deleteDependents(writer, inner, { shape: child, rows: lookups }, place);
   }
-  await writer.send(deleteLinked(child, links, owners, place));
+  await writer.send(deleteLinked(child, links, owners, spellers, place));
 }
 
 const cascades = (shape: Shape) => shape.relations.filter(({ cascadeDelete }) => cascadeDelete);
@@ -142,13 +174,15 @@ export class Deleter {
       rows.push(deleteWhere(shape, where, intent?.path ?? path, isStrict ? 'one' : 'any'));
       parents.push(lookupIn(node.item, path));
     }
-    for (const dependent of shape.dependents) await deleteDependents(this.writer, dependent, parents, path);
-    const direct = cascades(shape)
-      .toReversed()
-      .flatMap((relation) => {
-        const links = directLinks(relation);
-        return links ? deleteLinked(relation.child, links, parents, `${path}.${relation.name}`) : [];
-      });
+    const owners = { shape, rows: parents };
+    for (const dependent of shape.dependents) await deleteDependents(this.writer, dependent, owners, path);
+    let direct: Write[] = [];
+    for (const relation of cascades(shape).toReversed()) {
+      const links = directLinks(relation);
+      if (links === undefined) continue;
+      const spellers = await spellersOf(this.writer, links, owners);
+      direct = direct.concat(deleteLinked(relation.child, links, owners, spellers, `${path}.${relation.name}`));
+    }
     await this.writer.send([...direct, ...rows]);
   }
 }

@@ -8,8 +8,10 @@ import type { Column, Shape } from '../model/structure';
 import { fieldValue, rowId, storedContents } from '../model/values';
 import { Deleter, deleteDependents } from './deletes';
 import { Comparison, type Intent } from './intents';
+import { inKeyOrder, type Step } from './key-changes';
 import { inRuns } from './order';
 import { identify, Plan, type Row, storedValue } from './plan';
+import { checkOwners, readBack } from './rereading';
 import { columnValues, type SaveResult, type Write, Writer } from './writer';
 
 /** One tracked item. It is read when it is saved, so that it may still be changed, or put right after a failure. */
@@ -34,12 +36,6 @@ function readIntents(work: readonly Work[], comparison: Comparison): Intent[] {
   return intents.filter(
     ({ action, item }) => !cancelled.has(item) && !(action === 'create' && comparison.nested.has(item)),
   );
-}
-
-/** An insert or update, but for the values that earlier statements have yet to give. */
-interface Step {
-  readonly row: Row;
-  readonly where: ReadonlyMap<Column, Value>;
 }
 
 function stepOf(row: Row): Step {
@@ -72,12 +68,13 @@ function writeOf(row: Row, columns: readonly Column[], where: Step['where'], exp
   return { path, change: { kind, table: shape.table, values, where: columnValues(where), readBack, expectRows } };
 }
 
-async function writeLevel(writer: Writer, steps: readonly Step[]): Promise<void> {
+async function writeLevel(writer: Writer, given: readonly Step[]): Promise<void> {
+  const steps = await inKeyOrder(writer.context, given);
   // A row whose key follows its parent's may have been moved already, by ON UPDATE CASCADE.
   const moves: Write[] = [];
-  const writes = steps.map(({ row, where }) => {
+  const writes = steps.map(({ row, where, isInterim }) => {
     const moved = [...where.keys()].filter((column) => row.values.has(column) && row.received.has(column));
-    if (moved.length === 0) return writeOf(row, [...row.values.keys()], where);
+    if (moved.length === 0) return { ...writeOf(row, [...row.values.keys()], where), isInterim };
     moves.push(writeOf(row, moved, where, 'any'));
     const now = moved.map((column) => [column, row.values.get(column)?.value ?? null] as const);
     return writeOf(row, [...row.values.keys()], new Map([...where, ...now]));
@@ -162,6 +159,8 @@ export async function save(context: DataContext, work: readonly Work[]): Promise
   const updatesDeleted = gone.size > 0 && updates.some((row) => gone.has(idOf(row)));
   const deleteLast = gone.size > 0 && !reusesKey && (updatesDeleted || deletesGoLast(plan, updates));
   const levels = runs.flatMap((run) => inLevels(run.filter((row) => isInsert(row) || row.values.size > 0)));
+  const owners = new Set(plan.rewrites.map(({ row }) => row));
+  const untouched = [...owners].filter((row) => row.values.size === 0 && row.intent.shape.key.length > 0).map(stepOf);
   const writer = new Writer(context);
   const deleteAll = async () => {
     const deleter = new Deleter(writer);
@@ -169,9 +168,12 @@ export async function save(context: DataContext, work: readonly Work[]): Promise
   };
   if (levels.length + plan.deletes.length + plan.rewrites.length > 0) {
     await context.atomically(async () => {
+      await checkOwners(writer, untouched);
       if (!deleteLast) await deleteAll();
       await clearDependents(writer, plan);
       for (const level of levels) await writeLevel(writer, level);
+      const written = levels.flat().map(({ row }) => row);
+      await readBack(context, [...written, ...untouched.map(({ row }) => row)]);
       if (deleteLast) await deleteAll();
     });
   }
@@ -192,6 +194,7 @@ async function clearDependents(writer: Writer, { rewrites }: Plan): Promise<void
         (column: Column) =>
           storedValue(intent, column) ?? null,
     );
-    await deleteDependents(writer, dependent, owners, rows[0]?.intent.shape.name ?? '');
+    const { shape } = (rows[0] as Row).intent;
+    await deleteDependents(writer, dependent, { shape, rows: owners }, shape.name);
   }
 }

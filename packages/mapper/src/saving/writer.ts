@@ -15,6 +15,8 @@ export interface SaveResult {
 export interface Write {
   readonly change: TableChange;
   readonly path: string;
+  /** A later write counts its row. */
+  readonly isInterim?: boolean | undefined;
 }
 
 /** @internal */
@@ -59,7 +61,8 @@ export class Writer {
   async send(writes: readonly Write[], counted = true): Promise<ChangeResult[]> {
     try {
       const results = await this.context.applyChanges(writes.map(({ change }) => change));
-      if (counted) for (const [at, { change }] of writes.entries()) this.counts[change.kind] += results[at]?.count ?? 0;
+      for (const [at, { change, isInterim }] of writes.entries())
+        if (counted && !isInterim) this.counts[change.kind] += results[at]?.count ?? 0;
       return results;
     } catch (error) {
       const failed = error instanceof DataStoreError && writes[error.details.changeIndex as number];

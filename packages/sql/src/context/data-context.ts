@@ -72,6 +72,11 @@ export class DataContext {
     this.transactions = this.newTransactions();
   }
 
+  /** @internal The same for all contexts of one pool, to keep what is known of its database by. */
+  get pool(): object {
+    return this.driver;
+  }
+
   get inTransaction(): boolean {
     return this.transactions.current?.state === 'open';
   }

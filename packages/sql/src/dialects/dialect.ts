@@ -21,6 +21,24 @@ export interface SourceCall {
   readonly arguments: readonly { readonly name: string; readonly value: string }[];
 }
 
+/** What it takes to add conditions, an order and a page to a SELECT without changing what they mean. */
+export interface Narrowing {
+  /** Whether a null is greater than every value, unless the order says otherwise. */
+  readonly nullsAreHigh: boolean;
+  /** Whether an order can say `NULLS FIRST`. */
+  readonly placesNulls: boolean;
+  /** Whether a column may hold values that its declared type does not allow, and dates are text. */
+  readonly isLooselyTyped: boolean;
+  /** Whether `=` ignores trailing blanks, and `LIKE` follows the collation. */
+  readonly collatesText: boolean;
+  /** Whether a datetime compares exactly as it is read. */
+  readonly hasExactTimes: boolean;
+  /** A datetime column as it is read, with no time zone. */
+  wallClock(column: string): string;
+  /** What follows ORDER BY to give one page. The limit is 1 or more. */
+  page(offset: number, limit: number): string;
+}
+
 /** How one database spells SQL. Nothing outside a dialect and its driver asks which database it is. */
 export interface Dialect {
   readonly name: string;
@@ -58,6 +76,10 @@ export interface Dialect {
   /** @internal The option of that name. */
   readonly generateEqualsNull?: boolean;
   readonly parameterLimit: number;
+  /** Without it, rows are filtered, sorted and paged only after they are read. */
+  readonly narrowing?: Narrowing;
+  /** The statement that makes the open transaction refuse every write. */
+  readonly readOnlyTransaction?: string;
   /** Quotes one part of a name. */
   quote(identifier: string): string;
   /** Quotes one part of a name only if the database needs it. */

@@ -46,6 +46,16 @@ export const postgresDialect: Dialect = {
   failureEndsTransaction: true,
   infersTypes: true,
   parameterLimit: 65_535,
+  narrowing: {
+    nullsAreHigh: true,
+    placesNulls: true,
+    isLooselyTyped: false,
+    collatesText: false,
+    hasExactTimes: true,
+    wallClock: (column) => `CAST(${column} AS timestamp)`,
+    page: (offset, limit) => `LIMIT ${limit} OFFSET ${offset}`,
+  },
+  readOnlyTransaction: 'SET TRANSACTION READ ONLY',
   identifier,
   placeholder: (position) => `$${position}`,
   typed(placeholder, parameter, alone) {
