@@ -99,6 +99,7 @@ export {
 } from '@pbds/sql';
 export { type ConvertOptions, convertSrd } from '@pbds/srd';
 export {
+  countRows,
   DataPacker,
   DataUnpacker,
   type ExportOptions,

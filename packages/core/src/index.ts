@@ -1,8 +1,9 @@
 export { DataStore, findStore, storeOf } from './data-store';
 export { type CallOptions, locatedFailure, requireContext } from './database/calls';
 export { retrieve, retrieveDropDownsOf } from './database/retrieve';
+export { outlineOf } from './database/select-outline';
 export { convertArguments, type RetrievalArgument, selectStatement, withControlBlobs } from './database/source';
-export { canInsert, planUpdate } from './database/update-plan';
+export { canInsert, type PlannedStatement, planUpdate } from './database/update-plan';
 export { type TargetColumn, updateTarget } from './database/update-target';
 export { checkExpressions, type ExpressionCheck } from './design/check-expressions';
 export { Design } from './design/design';
@@ -11,6 +12,7 @@ export { inTurn } from './editing/pace';
 export { groupRows, refine } from './editing/rearranging';
 export { ImportRules } from './editing/validation';
 export {
+  BUFFER_NAMES,
   type BufferName,
   DELETE,
   type DWBuffer,
@@ -32,7 +34,7 @@ export { type ImportBounds, type ImportType, requireImportable } from './exchang
 export type { ImportFileOptions } from './exchange/import-file';
 export type { Encoding, SaveAsOptions, SaveAsType } from './exchange/save-as';
 export { shapeOf, sourceOf } from './exchange/source';
-export type { StrictJsonOptions } from './exchange/strict-json';
+export { loadRowsStrictly, type StrictJsonOptions } from './exchange/strict-json';
 export type { AnyDataStore } from './face-types';
 export {
   type Environment,

@@ -2,9 +2,8 @@
 import type { Control } from '@pbds/definition';
 import type { JsonValue } from '@pbds/import';
 import { storeOf } from './data-store';
-import type { CallOptions } from './database/calls';
 import { type RetrieveOptions, retrieve } from './database/retrieve';
-import { update } from './database/update';
+import { type UpdateOptions, update } from './database/update';
 import type { UpdatePlan } from './database/update-plan';
 import type { Design } from './design/design';
 import { inTurn } from './editing/pace';
@@ -25,7 +24,7 @@ export function retrieveOrThrow(
   return retrieve(storeOf(dataStore), args, options);
 }
 
-export function updateOrThrow(dataStore: AnyDataStore, options: CallOptions): Promise<UpdatePlan['counts']> {
+export function updateOrThrow(dataStore: AnyDataStore, options: UpdateOptions): Promise<UpdatePlan['counts']> {
   return update(storeOf(dataStore), options);
 }
 

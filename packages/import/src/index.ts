@@ -18,8 +18,16 @@ export {
 } from './errors';
 export { type BadRow, badRowOf, FileReader, type FileRow } from './files/file-reader';
 export { type Conversion, hasOffset, jsonText, setJsonValue } from './json/cells';
-export { plainRow, type RowDocument, rowDocument, type SourceRow } from './json/documents';
-export { JsonNumber, JsonObject, type JsonValue, readJson } from './json/reader';
+export { plainRow, type RowDocument, readRowDocument, rowDocument, type SourceRow } from './json/documents';
+export {
+  JsonNumber,
+  JsonObject,
+  type JsonValue,
+  type LazyJson,
+  type List,
+  readJson,
+  readJsonLazily,
+} from './json/reader';
 export { cutTo, type ImportRange, RowWriter, type Validator, WHOLE_INPUT } from './row-writer';
 export { CAUSE_HEADING } from './table/headings';
 export type { FileOptions } from './table/options';

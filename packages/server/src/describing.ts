@@ -1,3 +1,4 @@
+import { Design } from '@pbds/core';
 import { argumentType, columnLabel, type Definition, fieldsOf } from '@pbds/definition';
 import { buildSelect, type Dialect } from '@pbds/sql';
 
@@ -7,12 +8,15 @@ export function summaryOf({ name, comment, style, arguments: args }: Definition,
 
 /** What a client needs to call a DataWindow. It names no table and holds no SQL. */
 export function descriptionOf(definition: Definition, updatable: boolean) {
+  const { rules } = Design.of(definition);
   return {
     ...summaryOf(definition, updatable),
     columns: fieldsOf(definition).map(({ name, type }, index) => {
       const { key = false, update = false, identity = false, values } = definition.columns[index] ?? {};
       const label = columnLabel(definition, name);
-      return { name: name.toLowerCase(), type: type.name, label, key, updatable: update, identity, values };
+      const { dropDown, required, column } = rules[index] ?? {};
+      const entry = { values, dropDown, required: required || undefined, validation: column?.validation };
+      return { name: name.toLowerCase(), type: type.name, label, key, updatable: update, identity, ...entry };
     }),
     computes: definition.controls.flatMap(({ kind, name, band }) => (kind === 'compute' && name ? { name, band } : [])),
   };

@@ -35,3 +35,13 @@ export function cannotListen(host: string, port: number, cause: unknown): DataSt
   const reason = cause instanceof Error ? cause.message : String(cause);
   return new DataStoreError('LISTEN_FAILED', `Cannot listen on ${host} port ${port}: ${reason}`, {}, { cause });
 }
+
+/** Other requests have the memory, the disk or the connections that this one needs. */
+export function serverBusy(what: string): DataStoreError {
+  return new DataStoreError('SERVER_BUSY', `The server is busy: ${what}; try again`, { transient: true });
+}
+
+/** One request needs more than the server gives to any. */
+export function tooLarge(message: string): DataStoreError {
+  return new DataStoreError('LIMIT_EXCEEDED', message);
+}

@@ -1,7 +1,7 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import net from 'node:net';
-import { showValue } from '@pbds/values';
-import type { FastifyRequest, onRequestHookHandler } from 'fastify';
+import { invalidArgument, showValue } from '@pbds/values';
+import type { FastifyReply, FastifyRequest, onRequestHookHandler } from 'fastify';
 import { forbidden, unauthorized } from './errors';
 
 const HOST = /^(?:\[([\da-f:.]+)\]|([\w.-]+))(?::\d{1,5})?$/i;
@@ -14,12 +14,17 @@ export function isLoopback(host: string): boolean {
  * Refuses what another site's page makes a browser send. Such a page can point a name of its own at this machine,
  * so only addresses, `localhost` and the listed names count as this server.
  */
-function checkSite({ headers, method }: FastifyRequest, allowedHosts: ReadonlySet<string>): void {
+function checkSite(
+  { headers, method }: FastifyRequest,
+  allowedHosts: ReadonlySet<string>,
+  origins: ReadonlySet<string>,
+): void {
   const host = headers.host?.toLowerCase() ?? '';
   const [, address, name = address ?? ''] = HOST.exec(host) ?? [];
   if (name !== 'localhost' && !allowedHosts.has(name) && net.isIP(name) === 0) {
     throw forbidden(`The host name ${showValue(name)} is not this server's; list it with --allow-host`);
   }
+  if (origins.has(headers.origin ?? '')) return;
   const origin = headers.origin?.toLowerCase().replace(/^https?:\/\//, '');
   const site = headers['sec-fetch-site'];
   const isForeign = site === 'cross-site' || site === 'same-site';
@@ -29,11 +34,38 @@ function checkSite({ headers, method }: FastifyRequest, allowedHosts: ReadonlySe
   }
 }
 
-/** An `onRequest` hook that refuses pages from another origin, and host names other than these and `localhost`. */
-export function sameSiteOnly(allowedHosts: readonly string[] = []): onRequestHookHandler {
+export function originsOf(allowed: readonly string[]): ReadonlySet<string> {
+  const bad = allowed.find((text) => !/^https?:\/\/[^/*?#@]+\/?$/i.test(text) || !URL.canParse(text));
+  if (bad !== undefined) throw invalidArgument(`${showValue(bad)} is no origin, such as https://shop.example.com`);
+  return new Set(allowed.map((text) => new URL(text).origin));
+}
+
+/** Lets the page of an allowed origin read the answer. True if the request was a preflight, which is now answered. */
+export function answerOrigin({ method, headers }: FastifyRequest, reply: FastifyReply): boolean {
+  reply.headers({
+    'access-control-allow-origin': headers.origin,
+    'access-control-allow-credentials': 'true',
+    'access-control-expose-headers': 'x-total-count, content-disposition, retry-after',
+    vary: 'origin',
+  });
+  if (method !== 'OPTIONS') return false;
+  reply.header('access-control-allow-methods', 'GET, POST').header('access-control-max-age', '600');
+  reply
+    .header('access-control-allow-headers', headers['access-control-request-headers'] ?? '')
+    .code(204)
+    .send();
+  return true;
+}
+
+/** An `onRequest` hook that refuses pages from other origins than these, and host names other than these and `localhost`. */
+export function sameSiteOnly(
+  allowedHosts: readonly string[] = [],
+  allowedOrigins: readonly string[] = [],
+): onRequestHookHandler {
   const hosts = new Set(allowedHosts.map((name) => name.toLowerCase()));
+  const origins = originsOf(allowedOrigins);
   return (request, _reply, done) => {
-    checkSite(request, hosts);
+    checkSite(request, hosts, origins);
     done();
   };
 }

@@ -1,5 +1,5 @@
 export { sameSiteOnly } from './guards';
-export type { Access, ServeOptions } from './options';
+export type { Access, Rules, ServeOptions } from './options';
 export { dataStorePlugin, type PluginOptions } from './plugin';
 export { type Problem, problemOf } from './problems';
 export { type RunningServer, serve } from './serve';

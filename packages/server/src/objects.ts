@@ -9,6 +9,7 @@ import {
 import { DataStoreError, invalidArgument, messageOf } from '@pbds/values';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { badRequest, forbidden, notFound } from './errors';
+import { claim, treeBytes } from './memory';
 import { type Access, allows, type ServeOptions } from './options';
 import { disconnection } from './wire';
 
@@ -83,6 +84,7 @@ export class ExposedObjects {
 
   private async call(request: FastifyRequest<Named>, reply: FastifyReply): Promise<string> {
     const { db, application, prepare, timeLimitSeconds = DEFAULT_SECONDS } = this.options;
+    if (typeof request.body === 'string') claim(reply, 'body', treeBytes(request.body), 'The body');
     const [{ object, name }, args] = [this.find(request), argumentsIn(request.body)];
     const require = async (access: Access, what: string) => {
       if (!(await allows(this.options, request, access))) throw forbidden(`${what} is not allowed`);

@@ -6,6 +6,7 @@ import { invalidArgument, limits } from '@pbds/values';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import fastifyPlugin from 'fastify-plugin';
 import { badRequest } from './errors';
+import { claim, treeBytes } from './memory';
 import { sendProblem } from './problems';
 import { bodyText, useGzip, whenOver } from './wire';
 
@@ -16,6 +17,8 @@ export interface PluginOptions {
   readonly gzip?: boolean;
   /** False keeps the application's own error handler. */
   readonly problems?: boolean;
+  /** False leaves Fastify's default limit of 1 MB on JSON and XML bodies, which otherwise becomes `requestBytes`. */
+  readonly raiseBodyLimit?: boolean;
 }
 
 declare module 'fastify' {
@@ -52,9 +55,9 @@ function requireBody(request: FastifyRequest): string {
 }
 
 /** Keeps each body's text, since JSON.parse would round decimals and reorder keys. `request.body` is as usual. */
-function keepBodies(app: FastifyInstance): void {
+function keepBodies(app: FastifyInstance, mayRaiseLimit: boolean): void {
   const parseJson = app.getDefaultJsonParser('error', 'ignore');
-  const bodyLimit = app.initialConfig.bodyLimit === 2 ** 20 ? limits.requestBytes : undefined;
+  const bodyLimit = mayRaiseLimit && app.initialConfig.bodyLimit === 2 ** 20 ? limits.requestBytes : undefined;
   app.removeContentTypeParser('application/json');
   for (const type of ['application/json', 'application/xml'].filter((each) => !app.hasContentTypeParser(each))) {
     app.addContentTypeParser<Buffer>(
@@ -63,6 +66,7 @@ function keepBodies(app: FastifyInstance): void {
       async (request: FastifyRequest, bytes: Buffer) => {
         const text = bodyText(request, bytes);
         stateOf(request).text = text;
+        claim(stateOf(request).reply, 'body', treeBytes(text), 'The body');
         // PowerBuilder clients set the Content-Type once, and so send it with no body too.
         if (text === '' || type !== 'application/json') return text || undefined;
         return new Promise((resolve, reject) => {
@@ -114,7 +118,7 @@ function serialized(reply: FastifyReply, payload: unknown): unknown {
  * return a DataStore or a DataPacker. Await its registration before adding routes.
  */
 export const dataStorePlugin: FastifyPluginAsync<PluginOptions> = fastifyPlugin(
-  async (app: FastifyInstance, { db, gzip = true, problems = true }: PluginOptions) => {
+  async (app: FastifyInstance, { db, gzip = true, problems = true, raiseBodyLimit = true }: PluginOptions) => {
     if (typeof db?.fork !== 'function')
       throw invalidArgument('The option db is what connect gives; is an await missing?');
     app.addHook('onRequest', (request, reply, done) => {
@@ -123,7 +127,7 @@ export const dataStorePlugin: FastifyPluginAsync<PluginOptions> = fastifyPlugin(
     });
     app.addHook('preSerialization', async (_request, reply, payload) => serialized(reply, payload));
     decorateRequests(app, db);
-    keepBodies(app);
+    keepBodies(app, raiseBodyLimit);
     if (problems) app.setErrorHandler(sendProblem);
     if (gzip) await useGzip(app);
   },

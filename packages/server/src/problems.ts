@@ -1,6 +1,8 @@
 import { STATUS_CODES } from 'node:http';
+import { isPoolExhausted } from '@pbds/sql';
 import { DataStoreError } from '@pbds/values';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { serverBusy } from './errors';
 
 /** An error as RFC 9457 writes it. It holds no SQL, path or password. */
 export interface Problem {
@@ -13,6 +15,8 @@ export interface Problem {
   readonly dataWindow?: string;
   readonly buffer?: string;
   readonly row?: number;
+  /** Each cell of a save that was refused, up to 50. */
+  readonly errors?: readonly { field: string; buffer: string; row: number; detail: string }[];
 }
 
 const UNREACHABLE = 'The database cannot be reached; try again';
@@ -41,6 +45,7 @@ const ANSWERS: Readonly<Record<string, readonly [status: number, detail?: string
   CONSTRAINT_VIOLATED: [422, 'The change breaks a constraint of the database. Nothing was saved'],
   VALUE_REFUSED: [422, 'The database refused a value'],
   SCRIPT_TIMEOUT: [500, 'The function was stopped at its time limit, and its open work was rolled back'],
+  SERVER_BUSY: [503],
   CONNECTION_FAILED: [503, UNREACHABLE],
   CONNECTION_LOST: [503, UNREACHABLE],
   TRANSACTION_ABORTED: [503, 'The transaction was broken off. Nothing was saved; try again'],
@@ -67,11 +72,13 @@ function foreignProblem(error: unknown): Problem {
 /** What a client may be told about any error. */
 export function problemOf(error: unknown): Problem {
   if (!(error instanceof DataStoreError)) return foreignProblem(error);
+  if (isPoolExhausted(error)) return problemOf(serverBusy('every database connection is in use'));
   const answer = ANSWERS[error.code];
   if (answer === undefined) {
     return error.details.transient ? titled(503, error.code, UNREACHABLE) : titled(500, error.code, FAULT);
   }
   const { field, argument, column, key, dataWindow, buffer, row } = error.details;
+  const cells = error.details.cells as { column: string; buffer: string; row: number; message: string }[] | undefined;
   const text = (...values: unknown[]) => values.find((value) => typeof value === 'string');
   return {
     ...titled(answer[0], error.code, answer[1] ?? error.message),
@@ -79,6 +86,7 @@ export function problemOf(error: unknown): Problem {
     dataWindow: text(dataWindow),
     buffer: text(buffer),
     row,
+    errors: cells?.map((cell) => ({ field: cell.column, buffer: cell.buffer, row: cell.row, detail: cell.message })),
   };
 }
 

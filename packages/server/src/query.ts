@@ -1,10 +1,22 @@
 import { convertArguments, Design, type RetrievalArgument } from '@pbds/core';
 import { argumentType, type Definition } from '@pbds/definition';
 import { DataStoreError, invalidArgument, showValue } from '@pbds/values';
-import { badRequest } from './errors';
+import { badRequest, forbidden } from './errors';
+import type { Rules } from './options';
 import { affordableRows, stepsOf } from './request-expressions';
 
-export const OPTIONS = ['format', 'filter', 'sort', 'offset', 'limit', 'computes', 'download', 'null'] as const;
+export const OPTIONS = [
+  'format',
+  'filter',
+  'sort',
+  'offset',
+  'limit',
+  'computes',
+  'download',
+  'null',
+  'count',
+  'dropdowns',
+] as const;
 
 export type OptionName = (typeof OPTIONS)[number];
 
@@ -18,6 +30,8 @@ export interface Query {
   readonly limit: number | undefined;
   readonly computes: boolean;
   readonly download: boolean;
+  readonly count: boolean;
+  readonly dropdowns: boolean;
   /** Throws once the filter and sort would cost too much on so many rows. */
   readonly onRead: ((rows: number) => void) | undefined;
 }
@@ -30,6 +44,9 @@ export function argumentIndex(definition: Definition, name: string): number {
   const wanted = name.toLowerCase();
   return definition.arguments.findIndex((argument) => argument.name.toLowerCase() === wanted);
 }
+
+export const isParameter = (definition: Definition, name: string): boolean =>
+  argumentIndex(definition, name) !== -1 || OPTIONS.some((each) => each === name.replace(/^\$/, '').toLowerCase());
 
 /** A bare name is the DataWindow's argument if it has one. With `$` before it, it is always the option. */
 function sortParameters(definition: Definition, parameters: QueryString) {
@@ -54,13 +71,25 @@ function sortParameters(definition: Definition, parameters: QueryString) {
   return { given, options };
 }
 
-function typedArguments(definition: Definition, given: (string | null)[][]): RetrievalArgument[] {
+function typedArguments(definition: Definition, given: (string | null)[][], { args = {} }: Rules): RetrievalArgument[] {
   const values = definition.arguments.map((argument, index) => {
     const isText = argumentType(argument).type.kind === 'string';
     const items = (given[index] ?? []).map((text) => (text === '' && !isText ? null : text));
     return items.length > 1 ? items : items[0];
   });
-  return convertArguments(definition, values);
+  const fixed = new Map(Object.entries(args).map(([name, value]) => [argumentIndex(definition, name), value]));
+  if (fixed.size === 0) return convertArguments(definition, values);
+  const settled = convertArguments(
+    definition,
+    values.map((value, at) => (fixed.has(at) ? fixed.get(at) : value)),
+  );
+  const asked = convertArguments(
+    definition,
+    values.map((value, at) => (value === undefined ? settled[at] : value)),
+  );
+  const other = definition.arguments.find((_, at) => JSON.stringify(asked[at]) !== JSON.stringify(settled[at]));
+  if (other) throw forbidden(`The argument ${other.name} cannot be chosen; leave it out`);
+  return settled;
 }
 
 function wholeNumber(name: OptionName, text: string | undefined): number | undefined {
@@ -100,10 +129,10 @@ function costCheck(definition: Definition, { filter, sort }: Options): Query['on
   };
 }
 
-export function readQuery(definition: Definition, parameters: QueryString): Query {
+export function readQuery(definition: Definition, parameters: QueryString, rules: Rules = {}): Query {
   const { given, options } = sortParameters(definition, parameters);
   return {
-    args: typedArguments(definition, given),
+    args: typedArguments(definition, given, rules),
     format: options.format,
     filter: options.filter,
     sort: options.sort,
@@ -111,6 +140,8 @@ export function readQuery(definition: Definition, parameters: QueryString): Quer
     limit: wholeNumber('limit', options.limit),
     computes: flag('computes', options.computes),
     download: flag('download', options.download),
+    count: flag('count', options.count),
+    dropdowns: flag('dropdowns', options.dropdowns),
     onRead: costCheck(definition, options),
   };
 }

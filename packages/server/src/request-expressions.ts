@@ -15,7 +15,7 @@ const KEYWORDS = words('and or not in like between when then else is to escape d
 /** In steps, each about one operation on a decimal. */
 const COSTS = { call: 4, power: 1000, patternCharacter: 2, literalCharacter: 1 / 16 };
 /** An expression this plain may run on any number of rows. */
-const FREE_STEPS = 24;
+const FREE_STEPS = 64;
 
 const isSymbol = (token: Token | undefined, text: string) => token?.kind === 'symbol' && token.text === text;
 const isWord = (token: Token | undefined, text: string) => token?.kind === 'name' && token.text === text;

@@ -1,18 +1,17 @@
-import { Readable } from 'node:stream';
 import type { Definition } from '@pbds/definition';
 import { FORMAT_NAMES, FORMATS, type Format, formatNamed } from '@pbds/export';
 import type { DataContext } from '@pbds/sql';
-import { streamExport } from '@pbds/transfer';
+import { countRows, streamExport } from '@pbds/transfer';
 import { showValue } from '@pbds/values';
 import type { FastifyReply } from 'fastify';
 import { badRequest, notAcceptable } from './errors';
+import type { LongAnswers } from './long-answers';
 import { blameQuery, type Query } from './query';
-import { disconnection, whenOver } from './wire';
+import { blameWriting } from './read-only';
+import { disconnection } from './wire';
 
 /** An answer up to this size is sent in one piece, with its length. */
 const SMALL_BYTES = 256 * 1024;
-/** A stream that stands still this long is ended, so that it gives its connection back. */
-const STALL_MS = 120_000;
 
 const JSON_FORMAT = formatNamed('json');
 const BY_PREFERENCE = [JSON_FORMAT, ...FORMATS];
@@ -59,27 +58,54 @@ async function firstChunks(chunks: AsyncGenerator<Uint8Array, void>): Promise<{ 
   return { head: Buffer.concat(taken), isAll: false };
 }
 
-/** Sets the headers and gives the body. A failure later in a stream breaks the connection, so no cut body looks whole. */
-export async function retrievedRows(definition: Definition, db: DataContext, query: Query, reply: FastifyReply) {
-  const format = query.format === undefined ? acceptedFormat(reply.request.headers.accept) : namedFormat(query.format);
-  const isReadWhole = query.limit === undefined;
-  const chunks = streamExport(definition, db, {
-    ...query,
-    format: format.name,
-    isReadWhole,
-    signal: disconnection(reply),
-  });
-  const { head, isAll } = await firstChunks(chunks).catch((error) => Promise.reject(blameQuery(error, query)));
-  reply.header('content-type', format.mediaType);
-  if (query.download || format.name.startsWith('xls')) {
-    const file = `${definition.name.replace(/[^\w-]/g, '_')}.${format.extension}`;
-    reply.header('content-disposition', `attachment; filename="${file}"`);
+/** A retrieval that the request may make. */
+export interface Retrieval {
+  readonly definition: Definition;
+  readonly db: DataContext;
+  readonly query: Query & { readonly pushdown: boolean; onHold(rows: number): void };
+  /** The members of `dwchilds`, as JSON. */
+  dropDowns(): Promise<string[]>;
+}
+
+/** DataWindow JSON ends in two braces, before which the drop-downs go. */
+async function* withDropDowns(chunks: AsyncGenerator<Uint8Array, void>, lists: readonly string[]) {
+  let end: Uint8Array = new Uint8Array();
+  for await (const chunk of chunks) {
+    const bytes = Buffer.concat([end, chunk]);
+    end = bytes.subarray(-2);
+    yield bytes.subarray(0, -2);
   }
-  if (isAll) return head;
-  const stream = Readable.from(chunks, { objectMode: false });
-  stream.unshift(head);
-  stream.on('error', () => reply.raw.destroy());
-  reply.raw.setTimeout(STALL_MS, () => reply.raw.destroy());
-  whenOver(reply, () => stream.destroy());
-  return stream;
+  yield Buffer.from(`,"dwchilds":{${lists.join(',')}}}}`);
+}
+
+/** The connection is free once the rows have been read, though the client may not have taken them. */
+async function* thenRollBack(chunks: AsyncGenerator<Uint8Array, void>, db: DataContext) {
+  yield* chunks;
+  await db.rollback();
+}
+
+/** Sets the headers and gives the body. A failure later in a stream breaks the connection, so no cut body looks whole. */
+export async function retrievedRows(retrieval: Retrieval, reply: FastifyReply, longAnswers: LongAnswers) {
+  const { definition, db, query } = retrieval;
+  const format = query.format === undefined ? acceptedFormat(reply.request.headers.accept) : namedFormat(query.format);
+  if (query.dropdowns && format.name !== 'dwjson') throw badRequest('dropdowns', 'it needs format=dwjson');
+  const isReadWhole = query.limit === undefined && !db.inTransaction;
+  const options = { ...query, format: format.name, isReadWhole, signal: disconnection(reply) };
+  try {
+    const total = query.count ? await countRows(definition, db, options) : undefined;
+    const exported = streamExport(definition, db, options);
+    const rows = db.inTransaction ? thenRollBack(exported, db) : exported;
+    const chunks = query.dropdowns ? withDropDowns(rows, await retrieval.dropDowns()) : rows;
+    const { head, isAll } = await firstChunks(chunks);
+    const body = isAll ? head : await longAnswers.body(reply, head, chunks, query.onRead !== undefined);
+    reply.header('content-type', format.mediaType);
+    if (total !== undefined) reply.header('x-total-count', total);
+    if (query.download || format.name.startsWith('xls')) {
+      const file = `${definition.name.replace(/[^\w-]/g, '_')}.${format.extension}`;
+      reply.header('content-disposition', `attachment; filename="${file}"`);
+    }
+    return body;
+  } catch (error) {
+    throw blameWriting(blameQuery(error, query), definition);
+  }
 }

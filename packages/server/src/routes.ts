@@ -1,74 +1,70 @@
-import type { Library } from '@pbds/core';
+import { DataStore, type Library } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
-import { showValue } from '@pbds/values';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { LazyJson } from '@pbds/import';
+import type { DataContext } from '@pbds/sql';
+import { DataStoreError } from '@pbds/values';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { Catalog, type Named } from './catalog';
 import { descriptionOf, sqlOf, summaryOf } from './describing';
 import { displayedPage } from './display';
-import { forbidden, notFound, readOnly } from './errors';
+import { badRequest } from './errors';
+import { readLink } from './links';
+import { LongAnswers } from './long-answers';
+import { savedBytes } from './memory';
 import { ExposedObjects } from './objects';
 import { openApiOf } from './openapi';
-import { type Access, allows, type ServeOptions } from './options';
-import { blameQuery, type QueryString, readQuery } from './query';
+import type { ServeOptions } from './options';
+import { ARGUMENT_BYTES, packagedChanges, postedParameters, readBody, readChanges } from './posted';
+import { blameQuery, isParameter, type QueryString } from './query';
+import { blameWriting } from './read-only';
 import { retrievedRows } from './retrieval';
-import { isUpdatable, readChanges, saveChanges } from './saving';
+import { answerText, saveParts } from './saving';
 import { disconnection } from './wire';
 
-type Named = { Params: { name: string }; Querystring: QueryString };
-
 const ONE = '/api/datawindows/:name';
+const JSON_TYPE = 'application/json; charset=utf-8';
 
-/** The library as one request may see it. */
-class Catalog {
-  constructor(
-    private readonly library: Library,
-    private readonly options: ServeOptions,
-  ) {}
-
-  readonly canSave = (definition: Definition) => this.options.allowUpdate === true && isUpdatable(definition);
-
-  find({ params }: FastifyRequest<Named>): Definition {
-    const definition = this.library.find(params.name);
-    if (definition === undefined || !this.serves(definition.name))
-      throw notFound(`There is no DataWindow ${showValue(params.name)}`);
-    return definition;
-  }
-
-  async visible(request: FastifyRequest): Promise<Definition[]> {
-    const found: Definition[] = [];
-    for (const dataWindow of this.library.names().filter((name) => this.serves(name))) {
-      if (await allows(this.options, request, { action: 'describe', dataWindow }))
-        found.push(this.library.get(dataWindow));
-    }
-    return found;
-  }
-
-  async require(request: FastifyRequest, access: Access): Promise<void> {
-    if (!(await allows(this.options, request, access)))
-      throw forbidden(`The action ${access.action} on ${access.dataWindow} is not allowed`);
-  }
-
-  async open(request: FastifyRequest<Named>, action: 'describe' | 'sql'): Promise<Definition> {
-    const definition = this.find(request);
-    await this.require(request, { action, dataWindow: definition.name });
-    return definition;
-  }
-
-  async retrieval(request: FastifyRequest<Named>) {
-    const definition = this.find(request);
-    const query = readQuery(definition, request.query);
-    if (this.options.authorize) {
-      const args = Object.fromEntries(definition.arguments.map(({ name }, at) => [name.toLowerCase(), query.args[at]]));
-      await this.require(request, { action: 'retrieve', dataWindow: definition.name, args });
-    }
-    return { definition, query };
-  }
-
-  private serves(name: string): boolean {
-    return this.options.dataWindows?.some((served) => served.toLowerCase() === name.toLowerCase()) ?? true;
-  }
+/** The URL's parameters and the body's. One that is in both counts as given twice. */
+function merged(query: QueryString, posted: QueryString): QueryString {
+  const names = [...Object.keys(query), ...Object.keys(posted)];
+  const valuesOf = (from: QueryString, name: string) => (Object.hasOwn(from, name) ? (from[name] ?? []) : []);
+  return Object.fromEntries(names.map((name) => [name, [valuesOf(query, name), valuesOf(posted, name)].flat()]));
 }
 
-/** Each request forks the context, so that one's transaction or waiting never touches another's. */
+async function postedPart(
+  catalog: Catalog,
+  reply: FastifyReply,
+  db: DataContext,
+  key: string,
+  definition: Definition,
+  json: () => LazyJson,
+) {
+  const { request } = reply;
+  const require = (changes: DataStore) =>
+    catalog.require(request, { action: 'save', dataWindow: definition.name, changes });
+  catalog.requireSaving(definition);
+  const rules = await catalog.rules(request, definition);
+  let changes: DataStore;
+  try {
+    changes = await readChanges(definition, db, json(), (rows) =>
+      catalog.hold(reply, `part ${key}`, rows, savedBytes(definition)),
+    );
+  } catch (error) {
+    // A caller who may save nothing learns nothing of the validation rules.
+    const refusal = await require(new DataStore(definition, db)).catch((cause) => cause);
+    if (refusal instanceof DataStoreError && refusal.code === 'FORBIDDEN') throw refusal;
+    if (!(error instanceof DataStoreError)) throw error;
+    throw new DataStoreError(
+      error.code,
+      error.message,
+      { ...error.details, dataWindow: definition.name },
+      { cause: error.cause },
+    );
+  }
+  await require(changes);
+  return { key, changes, rules };
+}
+
 export function addRoutes(app: FastifyInstance, library: Library, options: ServeOptions): void {
   const { db } = options;
   const catalog = new Catalog(library, options);
@@ -86,32 +82,53 @@ export function addRoutes(app: FastifyInstance, library: Library, options: Serve
     const definition = await catalog.open(request, 'describe');
     return descriptionOf(definition, canSave(definition));
   });
-  app.get<Named>(ONE, async (request, reply) => {
-    const { definition, query } = await catalog.retrieval(request);
-    return retrievedRows(definition, db.fork(), query, reply);
+  const longAnswers = new LongAnswers(options.streams ?? 3);
+  const retrieve = async (request: FastifyRequest<Named>, reply: FastifyReply, parameters?: QueryString) =>
+    retrievedRows(await catalog.retrieval(request, reply, parameters), reply, longAnswers);
+  for (const route of [ONE, `${ONE}/export`]) app.get<Named>(route, (request, reply) => retrieve(request, reply));
+  app.post<Named>(`${ONE}/retrieve`, { bodyLimit: ARGUMENT_BYTES }, async (request, reply) => {
+    const posted = request.body ? postedParameters(request.body) : {};
+    if (posted === undefined) throw badRequest('body', 'send one object of arguments and options');
+    return retrieve(request, reply, merged(request.query, posted));
   });
 
-  // Before the body is read, so that a read-only server never holds one.
-  const onRequest = async (request: FastifyRequest<Named>) => {
-    const definition = catalog.find(request);
-    if (!options.allowUpdate) throw readOnly('This server is read-only; start it with --allow-update');
-    if (!canSave(definition)) throw readOnly(`${definition.name} is not updatable`);
+  // Before the body is read, so that a read-only server never holds a long one.
+  const onRequest = async ({ params, headers }: FastifyRequest<Named>) => {
+    const definition = catalog.find(params.name);
+    const mayBeArguments = Number(headers['content-length']) <= ARGUMENT_BYTES && !headers['content-encoding'];
+    if (!mayBeArguments) catalog.requireSaving(definition);
   };
   app.post<Named>(ONE, { onRequest }, async (request, reply) => {
-    const definition = catalog.find(request);
-    const changes = await readChanges(definition, db.fork(), request.body);
-    await catalog.require(request, { action: 'save', dataWindow: definition.name, changes });
-    const answer = await saveChanges(changes, disconnection(reply));
-    reply.type('application/json; charset=utf-8');
-    return answer;
+    const definition = catalog.find(request.params.name);
+    const posted = postedParameters(request.body);
+    if (posted && Object.keys(posted).every((name) => isParameter(definition, name)))
+      return retrieve(request, reply, merged(request.query, posted));
+    const fork = db.fork();
+    const part = await postedPart(catalog, reply, fork, '', definition, () => readBody(request.body));
+    const [answer = []] = await saveParts(fork, [part], [], disconnection(reply));
+    reply.type(JSON_TYPE);
+    return answerText(answer);
+  });
+  app.post<Named>('/api/datawindows', { onRequest: async () => catalog.requireSaving() }, async (request, reply) => {
+    const { link = [], ...others } = request.query;
+    const [unknown] = Object.keys(others);
+    if (unknown !== undefined) throw badRequest(unknown, 'a package takes only the option link');
+    const fork = db.fork();
+    const parts: Awaited<ReturnType<typeof postedPart>>[] = [];
+    for (const { key, name, json } of packagedChanges(readBody(request.body)))
+      parts.push(await postedPart(catalog, reply, fork, key, catalog.find(name), () => json));
+    const links = [link].flat().map((text) => readLink(text, parts));
+    const answers = await saveParts(fork, parts, links, disconnection(reply));
+    reply.type(JSON_TYPE);
+    return answerText(parts.map(({ key }, at) => [key, answers[at]]));
   });
 
   if (options.explorer === false) return;
   app.get<Named>(`${ONE}/sql`, async (request) => sqlOf(await catalog.open(request, 'sql'), db.dialect));
   app.get<Named>(`${ONE}/display`, async (request, reply) => {
-    const { definition, query } = await catalog.retrieval(request);
-    return displayedPage(definition, db.fork(), query, disconnection(reply)).catch((error) =>
-      Promise.reject(blameQuery(error, query)),
+    const { definition, db: context, query } = await catalog.retrieval(request, reply);
+    return displayedPage(definition, context, query, disconnection(reply)).catch((error) =>
+      Promise.reject(blameWriting(blameQuery(error, query), definition)),
     );
   });
 }

@@ -4,8 +4,10 @@ import path from 'node:path';
 import type { Library } from '@pbds/core';
 import { invalidArgument, limits } from '@pbds/values';
 import fastify, { type FastifyInstance, type FastifyRequest } from 'fastify';
-import { cannotListen, notFound } from './errors';
-import { checkNotLinked, isLoopback, sameSiteOnly, tokenCheck } from './guards';
+import { cannotListen, forbidden, notFound } from './errors';
+import { answerOrigin, checkNotLinked, isLoopback, originsOf, sameSiteOnly, tokenCheck } from './guards';
+import { healthCheck } from './health';
+import { bodyClaims } from './memory';
 import type { ServeOptions } from './options';
 import { sendProblem } from './problems';
 import { addRoutes } from './routes';
@@ -42,16 +44,29 @@ function checkOptions({ db, host = '127.0.0.1', token, allowAnonymous }: ServeOp
   return db.library;
 }
 
-function addGuards(app: FastifyInstance, { token, host, allowedHosts = [] }: ServeOptions): void {
-  app.addHook('onRequest', sameSiteOnly(host ? [host, ...allowedHosts] : allowedHosts));
+function addGuards(app: FastifyInstance, options: ServeOptions): void {
+  const { token, host, allowedHosts = [], allowedOrigins = [], admit } = options;
+  const checkSite = sameSiteOnly(host ? [host, ...allowedHosts] : allowedHosts, allowedOrigins);
+  const origins = originsOf(allowedOrigins);
   const checkToken = token === undefined ? undefined : tokenCheck(token);
   app.addHook('onRequest', (request, reply, done) => {
+    const { url } = request.routeOptions;
     reply.headers(HEADERS);
-    if (!OPEN_ROUTES.has(request.routeOptions.url)) {
-      checkNotLinked(request);
+    // A probe calls the server by whatever name its platform gave it.
+    if (url === '/health') return done();
+    checkSite.call(app, request, reply, () => {});
+    const isAllowedOrigin = origins.has(request.headers.origin ?? '');
+    if (isAllowedOrigin && answerOrigin(request, reply)) return;
+    if (!OPEN_ROUTES.has(url)) {
+      if (!isAllowedOrigin) checkNotLinked(request);
       checkToken?.(request);
     }
     done();
+  });
+  if (admit === undefined) return;
+  app.addHook('onRequest', async (request) => {
+    if (!OPEN_ROUTES.has(request.routeOptions.url) && (await admit(request)) !== true)
+      throw forbidden('This caller is not allowed');
   });
 }
 
@@ -83,10 +98,8 @@ async function createApp(options: ServeOptions): Promise<FastifyInstance> {
   );
   addGuards(app, options);
   await useGzip(app);
-  app.get('/health', { logLevel: 'warn' }, async () => {
-    await options.db.fork().sql.scalar('select 1');
-    return { status: 'ok' };
-  });
+  app.addHook('preParsing', bodyClaims);
+  app.get('/health', { logLevel: 'warn', exposeHeadRoute: true }, healthCheck(options.db));
   addRoutes(app, library, options);
   if (options.explorer !== false) addExplorer(app);
   return app;

@@ -58,7 +58,8 @@ describeEachDatabase(
     });
 
     test('holds the database back for a slow reader, who still gets every row', async () => {
-      const { url } = await started({ db });
+      // A read-only server would read this in a transaction, a batch at a time.
+      const { url } = await started({ db, allowUpdate: true });
       const response = await new Promise((resolve) => http.get(`${url}/api/datawindows/d_long`, resolve));
       await eventually(() => waiting('ClientWrite'));
       const rows = JSON.parse(Buffer.concat(await response.toArray()).toString());

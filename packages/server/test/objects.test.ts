@@ -169,6 +169,7 @@ describeEachDatabase('an exposed object', (target) => {
     const { paths } = (await get('/openapi.json')).json();
     expect(Object.keys(paths).filter((route) => /d_|n_(?!pay)|secret/.test(route))).toEqual([
       '/api/datawindows/d_open',
+      '/api/datawindows/d_open/export',
     ]);
     expect(paths['/api/objects/n_pay/of_raise'].post.requestBody.content['application/json'].schema.required).toEqual([
       'al_id',

@@ -5,4 +5,4 @@ export { DataPacker, type PackageFormat } from './packing/data-packer';
 export { DataUnpacker } from './packing/data-unpacker';
 export type { FieldSchema, FieldsOf, ModelShape } from './packing/models';
 export type { StreamOptions } from './streaming/row-stream';
-export { type ExportOptions, exportToFile, streamExport, streamRows, streamTo } from './streaming/streaming';
+export { countRows, type ExportOptions, exportToFile, streamExport, streamRows, streamTo } from './streaming/streaming';

@@ -30,6 +30,8 @@ const DEFAULTS = {
   xmlEntityExpansion: 1 * MB,
   jsonLength: 400 * MB,
   jsonDepth: 100,
+  /** The values in one row of JSON that is read row by row, with those outside its arrays. */
+  jsonRowValues: 250_000,
   xlsxBytes: 400 * MB,
   /** One record of a text or CSV file that is read as a stream. */
   recordLength: 64 * MB,

@@ -14,7 +14,7 @@ export async function exposureOf(app: string, library: Library, flags: ExposureF
   const timeLimitSeconds = Number(flags.timeLimit);
   if (!(timeLimitSeconds > 0)) throw usage(`--time-limit takes a number of seconds, not "${flags.timeLimit}"`);
   const { application, exports } = await loadApplication(app, { timed: true });
-  const hook = <Name extends 'authorize' | 'prepare'>(name: Name) => {
+  const hook = <Name extends 'admit' | 'authorize' | 'rules' | 'prepare'>(name: Name) => {
     if (exports[name] === undefined || typeof exports[name] === 'function') return exports[name] as ServeOptions[Name];
     throw new DataStoreError('BAD_APPLICATION', `${app}: the export ${name} must be a function`, { file: app });
   };
@@ -27,7 +27,9 @@ export async function exposureOf(app: string, library: Library, flags: ExposureF
     expose: flags.expose?.filter((name) => !library.has(name)),
     // Exposing one object must not open every DataWindow that its scripts use.
     dataWindows: named && [...new Set([...given, ...named.map((name) => library.get(name).name)])],
+    admit: hook('admit'),
     authorize: hook('authorize'),
+    rules: hook('rules'),
     prepare: hook('prepare'),
   };
 }

@@ -13,6 +13,12 @@ interface ServeFlags extends SourceFlags, ExposureFlags {
   readonly token?: string;
   readonly allowAnonymous?: boolean;
   readonly allowHost?: string[];
+  readonly allowOrigin?: string[];
+  readonly allowWriting?: string[];
+  readonly poolSize?: number;
+  readonly queryTimeout?: number;
+  readonly maxRows?: number;
+  readonly pushdown: boolean;
   readonly explorer: boolean;
   readonly logLevel: string;
 }
@@ -27,10 +33,21 @@ export async function serve(flags: ServeFlags): Promise<number> {
   const library = await loadLibrary(flags.library ?? [], { onWarning });
   const exposure =
     flags.app === undefined ? {} : await (await import('./exposure')).exposureOf(flags.app, library, flags);
-  const db = await connect(url, { library });
+  const { poolSize, queryTimeout } = flags;
+  const db = await connect(url, { library, poolSize, queryTimeout: queryTimeout && queryTimeout * 1000 });
   try {
     const logger = { level: flags.logLevel, stream: process.stderr };
-    const server = await startServer({ ...flags, ...exposure, db, port, logger, allowedHosts: flags.allowHost });
+    const server = await startServer({
+      ...flags,
+      ...exposure,
+      db,
+      port,
+      logger,
+      allowedHosts: flags.allowHost,
+      allowedOrigins: flags.allowOrigin,
+      writingRetrievals: flags.allowWriting,
+      streams: poolSize && Math.floor(poolSize / 3),
+    });
     const stopped = untilInterrupted((signal) => once(signal, 'abort'));
     const count = (exposure.dataWindows ?? library.names()).length;
     const objects = exposure.expose?.length ? ` and the functions of ${exposure.expose.join(', ')}` : '';

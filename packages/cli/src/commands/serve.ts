@@ -1,5 +1,10 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { type AddCommand, appOption, collect, databaseOption, examples, libraryOption } from './common';
+
+function wholeNumber(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1.');
+  return Number(text);
+}
 
 export const addServe: AddCommand = (program, finish) => {
   program
@@ -20,6 +25,12 @@ export const addServe: AddCommand = (program, finish) => {
     .addOption(new Option('--token <text>', 'require Authorization: Bearer with this text').env('PBDS_TOKEN'))
     .option('--allow-anonymous', 'serve other machines with no token')
     .option('--allow-host <name>', 'a host name that clients may call the server by; may be repeated', collect)
+    .option('--allow-origin <origin>', 'an origin whose pages may call the server; may be repeated', collect)
+    .option('--allow-writing <name>', 'a DataWindow whose retrieval may change data; may be repeated', collect)
+    .option('--pool-size <connections>', 'the most database connections (default: 10)', wholeNumber)
+    .option('--query-timeout <seconds>', 'the time that one statement may take (default: no limit)', wholeNumber)
+    .option('--max-rows <rows>', 'the rows that one request may hold in memory (default: by the heap)', wholeNumber)
+    .option('--no-pushdown', 'filter, sort and page here, never in the database')
     .option('--no-explorer', 'leave out the explorer page and the route that shows SQL')
     .addOption(
       new Option('--log-level <level>', 'of the JSON log on standard error')

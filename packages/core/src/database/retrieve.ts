@@ -95,7 +95,7 @@ function* fill(call: Call, load: Load, options: RetrieveOptions): Steps<void> {
   const source = yield* asDatabaseWork(
     call,
     statement,
-    sourceTable(requireContext(store), statement, crosstab, signal),
+    sourceTable(requireContext(store), statement, crosstab, signal, options.onRead),
   );
   const { definition, data } = yield* turn.evaluate(() => pivot(view, crosstab, source));
   const earlier = view.design;

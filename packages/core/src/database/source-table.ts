@@ -9,6 +9,7 @@ export async function sourceTable(
   statement: Statement,
   crosstab: Crosstab,
   signal: AbortSignal,
+  onRead?: (rows: number) => void,
 ): Promise<ColumnTable> {
   const names = splitExpressions(crosstab.sourceNames);
   let table: ColumnTable | undefined;
@@ -17,6 +18,7 @@ export async function sourceTable(
       batch.columns.map(({ name, type }, index) => ({ name: names[index] ?? name, type: dataType(type) })),
     );
     appendBatch(table, batch, { trimSpaces: context.trimSpaces, firstRow: table.length + 1 });
+    onRead?.(table.length);
   }
   return table ?? new ColumnTable([]);
 }

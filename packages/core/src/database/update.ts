@@ -21,9 +21,14 @@ const PREVIEW_TYPES = { insert: 'PreviewInsert!', update: 'PreviewUpdate!', dele
 export interface UpdateOptions extends CallOptions {
   readonly accept?: boolean;
   readonly reset?: boolean;
+  /** Gives what to send in place of a statement's change, or undefined for nothing. It may throw. */
+  readonly amend?: (statement: PlannedStatement) => RowChange | undefined;
 }
 
-function* send(call: Call, reset: boolean): Steps<UpdatePlan['counts']> {
+function* send(
+  call: Call,
+  { reset = true, amend = ({ change }) => change }: UpdateOptions,
+): Steps<UpdatePlan['counts']> {
   const { store, view, turn, signal } = call;
   view.rows.requireCurrent();
   requireContext(store);
@@ -41,15 +46,16 @@ function* send(call: Call, reset: boolean): Steps<UpdatePlan['counts']> {
   // Every statement is previewed before the first is sent, so that they can go in batches.
   const sent: { index: number; statement: PlannedStatement; change: RowChange }[] = [];
   for (const [index, statement] of plan.statements.entries()) {
-    const place = placeOf(statement, statement.change);
+    const change = amend(statement);
+    if (change === undefined) continue;
+    const place = placeOf(statement, change);
     const { skip, replacement } = yield* preview(
       call,
       'PreviewFunctionUpdate!',
       PREVIEW_TYPES[statement.action],
       place,
     );
-    if (!skip)
-      sent.push({ index, statement, change: replacement ? { kind: 'sql', text: replacement } : statement.change });
+    if (!skip) sent.push({ index, statement, change: replacement ? { kind: 'sql', text: replacement } : change });
   }
 
   const save = async () => {
@@ -82,6 +88,6 @@ function* send(call: Call, reset: boolean): Steps<UpdatePlan['counts']> {
 export function update(store: Connected, options: UpdateOptions = {}): Promise<UpdatePlan['counts']> {
   return databaseCall(store, options, function* (call) {
     if (options.accept ?? true) yield* acceptText(store, call.turn);
-    return yield* send(call, options.reset ?? true);
+    return yield* send(call, options);
   });
 }

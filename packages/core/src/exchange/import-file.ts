@@ -15,7 +15,7 @@ import {
   openInput,
   readWhole,
 } from '@pbds/import';
-import { DataStoreError, inFile, US_ENGLISH } from '@pbds/values';
+import { checkLimit, DataStoreError, inFile, limits, US_ENGLISH } from '@pbds/values';
 import type { Editor } from '../editing/editor';
 import { isFromHandler } from '../editing/events';
 import type { Pace } from '../editing/pace';
@@ -56,7 +56,10 @@ async function readFile(
   given: DecodingOptions,
   ansi: string | undefined,
 ): Promise<string | DbaseTable> {
-  const bytes = await readWhole(await openInput(file), 'importFileBytes');
+  const input = await openInput(file);
+  if (format === 'xml' && input.size <= limits.importFileBytes)
+    checkLimit('xmlLength', input.size, 'The size of the file');
+  const bytes = await readWhole(input, 'importFileBytes');
   const isTable = bytes.length > 0 && (format === 'dbase2' || format === 'dbase3');
   if (isTable && !isDbase(bytes)) throw notDbase();
   // XML and dBASE name their own encodings.

@@ -4,9 +4,11 @@ import {
   type ImportRange,
   JsonObject,
   jsonText,
+  type List,
   noRows,
   type RowDocument,
   readJson,
+  readRowDocument,
   rowDocument,
   type SourceRow,
   WHOLE_INPUT,
@@ -40,6 +42,8 @@ export interface JsonTarget extends Family {
 export interface LoadOptions extends Omit<JsonRowOptions, 'plainStatus'> {
   /** Where plain rows go, or the only buffer to take from DataWindow JSON. */
   readonly buffer?: BufferId;
+  /** Sees each row as the document has it, and may throw. */
+  readonly onRow?: (source: SourceRow, buffer: BufferId, row: number) => void;
   /** Sees each row once it is whole, and may throw. */
   readonly check?: (slot: number, buffer: BufferId, row: number) => void;
   /** Called once all rows are whole, and may throw. */
@@ -47,7 +51,7 @@ export interface LoadOptions extends Omit<JsonRowOptions, 'plainStatus'> {
 }
 
 /** The rows that go into each buffer. */
-function chosenRows({ isPlain, buffers }: RowDocument, only: BufferId | undefined): (readonly SourceRow[])[] {
+function chosenRows({ isPlain, buffers }: RowDocument, only: BufferId | undefined): List<SourceRow>[] {
   if (isPlain) return buffers.map((_, buffer) => (buffer === (only ?? PRIMARY) && buffers[PRIMARY]) || []);
   return buffers.map((rows, buffer) => (only === undefined || buffer === only ? rows : []));
 }
@@ -62,8 +66,11 @@ export function loadDocument(view: View, document: RowDocument, options: LoadOpt
   const { startRow, endRow } = options.range;
   try {
     const ends = chosenRows(document, options.buffer).map((rows, buffer) => {
-      for (let row = startRow; row <= Math.min(endRow, rows.length); row++) {
-        const slot = writer.add(rows[row - 1] as SourceRow, buffer as BufferId, row);
+      let row = 0;
+      for (const source of rows) {
+        if (++row < startRow || row > endRow) continue;
+        options.onRow?.(source, buffer as BufferId, row);
+        const slot = writer.add(source, buffer as BufferId, row);
         if (slot !== -1) options.check?.(slot, buffer as BufferId, row);
       }
       return data.table.length;
@@ -148,9 +155,11 @@ function loadChildren(store: JsonTarget, document: RowDocument, options: LoadOpt
 }
 
 function isAllNull({ isPlain, buffers }: RowDocument, { startRow, endRow }: ImportRange): boolean {
-  const hasValue = (row: SourceRow, at: number) =>
-    at + 1 >= startRow && at < endRow && row.values.some((v) => v !== null);
-  return isPlain && !buffers[PRIMARY]?.some(hasValue);
+  let row = 0;
+  for (const { values } of (isPlain && buffers[PRIMARY]) || []) {
+    if (++row >= startRow && row <= endRow && values.some((value) => value !== null)) return false;
+  }
+  return isPlain;
 }
 
 /** ImportJson and its like: `text {, error} {, buffer {, startrow …}}`. */
@@ -163,7 +172,7 @@ export function importDocument(
   return reporting(store, rest, ([given, ...bounds], warnings) => {
     const buffer = given === undefined ? undefined : bufferId(given as DWBuffer);
     const range = rangeOf(store.view.design, bounds);
-    const document = rowDocument(readJson(toJson(requireText(text))));
+    const document = readRowDocument(toJson(requireText(text)));
     const hasChildren = buffer === undefined && document.children.length > 0;
     if (!hasChildren && chosenRows(document, buffer).every((rows) => rows.length < range.startRow)) {
       throw noRows(range.startRow);
@@ -171,6 +180,8 @@ export function importDocument(
     if (isAllNull(document, range)) return 0;
     const mapping = byKey ? 'key' : document.mapping;
     const options = { buffer, range, mapping, conversion: 'json', note: warnings.note } as const;
+    // A fault in a drop-down's rows must come before any row is kept.
+    for (const [, rows] of document.children) for (const _ of rows);
     const count = loadDocument(store.view, document, options);
     if (hasChildren) loadChildren(store, document, options, warnings);
     return count;
@@ -183,7 +194,7 @@ export function importJsonRow(store: JsonTarget, [text, before, ...rest]: unknow
     if (typeof before !== 'number') throw invalidArgument(`${showValue(before)} is not a row number`);
     const root = readJson(requireText(text));
     const document = root instanceof JsonObject ? rowDocument(root) : undefined;
-    const source = document?.isPlain ? document.buffers[PRIMARY]?.[0] : undefined;
+    const [source] = (document?.isPlain && document.buffers[PRIMARY]) || [];
     if (document === undefined || source === undefined) throw badShape('The JSON must be one flat object');
     if (isAllNull(document, WHOLE_INPUT)) return 0;
     const { buffers } = store.view;

@@ -1,5 +1,14 @@
-import { badJsonCell, badShape, type JsonValue, jsonText, readJson, rowDocument, WHOLE_INPUT } from '@pbds/import';
-import { type DataStoreError, showValue } from '@pbds/values';
+import {
+  badJsonCell,
+  badShape,
+  type JsonValue,
+  jsonText,
+  type RowDocument,
+  readRowDocument,
+  rowDocument,
+  WHOLE_INPUT,
+} from '@pbds/import';
+import { DataStoreError, showValue } from '@pbds/values';
 import { ImportRules } from '../editing/validation';
 import { BUFFER_NAMES, type BufferId, DELETE, isNew } from '../enums';
 import type { View } from '../evaluate/view';
@@ -12,7 +21,12 @@ export interface StrictJsonOptions {
   readonly validate?: boolean;
   /** Refuses plain JSON, which carries no statuses. */
   readonly dataWindowOnly?: boolean;
+  /** Goes on after a cell that is refused. The first one's error then lists up to this many in `details.cells`. */
+  readonly mostRefusals?: number;
+  readonly onRow?: LoadOptions['onRow'];
 }
+
+type Refuse = (error: DataStoreError) => void;
 
 function refusal(buffer: BufferId, row: number, column: string, value: string, cause: string): DataStoreError {
   const message = `Row ${row} of the ${BUFFER_NAMES[buffer]} buffer, column ${column}: ${cause}`;
@@ -28,7 +42,7 @@ function causeOf(view: View, { kind, column, value }: CellNote): string {
   return kind === 'cut' ? `${shown} is too long for ${name}` : `${shown}, or its original, is not a valid ${name}`;
 }
 
-function ruleChecks(view: View): Pick<LoadOptions, 'check' | 'whenRead'> {
+function ruleChecks(view: View, refuse: Refuse): Pick<LoadOptions, 'check' | 'whenRead'> {
   const rules = new ImportRules(view);
   const { validated, validate } = rules;
   const { data } = view.buffers;
@@ -38,7 +52,7 @@ function ruleChecks(view: View): Pick<LoadOptions, 'check' | 'whenRead'> {
       const isWritten = data.isCellModified(slot, column) || isNew(data.status(slot));
       if (!validated[column] || !isWritten || vector.isNull(slot)) return;
       const failure = validate(slot, column, vector.text(slot));
-      if (failure) throw refusal(buffer, row, view.design.field(column).name, vector.text(slot), failure);
+      if (failure) refuse(refusal(buffer, row, view.design.field(column).name, vector.text(slot), failure));
     });
   };
   return { check, whenRead: () => rules.requireAnswers() };
@@ -50,22 +64,40 @@ function ruleChecks(view: View): Pick<LoadOptions, 'check' | 'whenRead'> {
  * Gives the number of rows, which may be 0.
  */
 export function loadJsonStrictly(view: View, json: JsonValue, options: StrictJsonOptions = {}): number {
+  return loadRowsStrictly(view, typeof json === 'string' ? readRowDocument(json) : rowDocument(json), options);
+}
+
+export function loadRowsStrictly(view: View, document: RowDocument, options: StrictJsonOptions = {}): number {
+  const { mostRefusals = 1 } = options;
   requireImportable(view, 'richtext');
-  const document = rowDocument(typeof json === 'string' ? readJson(json) : json);
   if (options.dataWindowOnly && document.isPlain) throw badShape('The JSON must be DataWindow JSON, not plain rows');
-  document.buffers.forEach((rows, buffer) => {
-    const row = rows.findIndex(({ keys }) => keys.length === 0) + 1;
-    if (row > 0) throw badShape(`Row ${row} of the ${BUFFER_NAMES[buffer]} buffer has no columns`, { row });
-  });
+  const refusals: DataStoreError[] = [];
+  const throwIfRefused = () => {
+    const [first] = refusals;
+    if (first === undefined) return;
+    const cells = refusals.map(({ message, details: { column, buffer, row } }) => ({ column, buffer, row, message }));
+    throw mostRefusals > 1 ? new DataStoreError(first.code, first.message, { ...first.details, cells }) : first;
+  };
+  const refuse: Refuse = (error) => {
+    if (refusals.push(error) >= mostRefusals) throwIfRefused();
+  };
+  const rules = options.validate ? ruleChecks(view, refuse) : {};
   view.buffers.compact();
   return loadDocument(view, document, {
     mapping: 'key',
     range: WHOLE_INPUT,
     conversion: 'iso',
     keepsUnchanged: true,
-    ...(options.validate && ruleChecks(view)),
-    note(note) {
-      throw refusal(note.buffer, note.row, note.key, jsonText(note.value), causeOf(view, note));
+    check: rules.check,
+    onRow(source, buffer, row) {
+      if (source.keys.length === 0)
+        throw badShape(`Row ${row} of the ${BUFFER_NAMES[buffer]} buffer has no columns`, { row });
+      options.onRow?.(source, buffer, row);
+    },
+    note: (note) => refuse(refusal(note.buffer, note.row, note.key, jsonText(note.value), causeOf(view, note))),
+    whenRead() {
+      rules.whenRead?.();
+      throwIfRefused();
     },
   });
 }

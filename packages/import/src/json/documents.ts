@@ -1,5 +1,5 @@
 import { badShape } from '../errors';
-import { JsonNumber, JsonObject, type JsonValue } from './reader';
+import { JsonNumber, JsonObject, type JsonValue, type LazyJson, type List, readJsonLazily } from './reader';
 
 /** A row of plain or DataWindow JSON. */
 export interface SourceRow {
@@ -15,21 +15,34 @@ export interface SourceRow {
 export interface RowDocument {
   readonly isPlain: boolean;
   /** In the order of the DWBuffer values: primary, delete, filter. Plain rows are in the first. */
-  readonly buffers: readonly (readonly SourceRow[])[];
+  readonly buffers: readonly List<SourceRow>[];
   /** How the document asks for its cells to be matched: by their position, by key, or by an index for each key. */
   readonly mapping: 'position' | 'key' | ReadonlyMap<string, number>;
   /** The rows of drop-downs, by column name. */
-  readonly children: readonly (readonly [string, readonly SourceRow[]])[];
+  readonly children: readonly (readonly [string, List<SourceRow>])[];
 }
 
 export const BUFFER_KEYS = ['primary-rows', 'delete-rows', 'filter-rows'] as const;
 
 const numberIn = (value: JsonValue | undefined) => (value instanceof JsonNumber ? Number(value.text) : Number.NaN);
 
-function listOf(value: JsonValue | undefined, name: string): JsonValue[] {
+type ItemsOf = LazyJson['itemsOf'];
+
+function listOf(value: JsonValue | undefined, name: string, itemsOf: ItemsOf): List<JsonValue> {
   if (value === undefined || value === null) return [];
   if (!Array.isArray(value)) throw badShape(`"${name}" must be an array`);
-  return value;
+  return itemsOf(value);
+}
+
+function rowsOf(items: List<JsonValue>, read: (item: JsonValue, index: number) => SourceRow): List<SourceRow> {
+  if (Array.isArray(items)) return items.map(read);
+  return {
+    length: items.length,
+    *[Symbol.iterator]() {
+      let index = 0;
+      for (const item of items) yield read(item, index++);
+    },
+  };
 }
 
 export function plainRow(value: JsonValue, index = 0): SourceRow {
@@ -66,10 +79,10 @@ function statusRow(row: JsonValue, place: string): SourceRow {
   return { status, keys: columns.keys, values, modified, originals };
 }
 
-function mappingOf(root: JsonObject, body: JsonObject): RowDocument['mapping'] {
+function mappingOf(root: JsonObject, body: JsonObject, itemsOf: ItemsOf): RowDocument['mapping'] {
   const method = numberIn(root.get('mapping-method'));
   if (method !== 1) return method === 2 ? 'key' : 'position';
-  const indexes = listOf(body.get('meta-columns'), 'meta-columns').map((column): [string, number] => {
+  const indexes = Array.from(listOf(body.get('meta-columns'), 'meta-columns', itemsOf), (column): [string, number] => {
     const [name, index] = column instanceof JsonObject ? [column.get('name'), numberIn(column.get('index'))] : [];
     if (typeof name === 'string' && Number.isInteger(index)) return [name.toLowerCase(), index as number];
     throw badShape('Each of "meta-columns" needs a "name" and an "index"');
@@ -79,21 +92,29 @@ function mappingOf(root: JsonObject, body: JsonObject): RowDocument['mapping'] {
 }
 
 /** The rows of plain JSON, which is an array of objects or one object, or of DataWindow JSON in either dialect. */
-export function rowDocument(root: JsonValue): RowDocument {
+export function rowDocument(root: JsonValue, itemsOf: ItemsOf = (array) => array): RowDocument {
   const body = root instanceof JsonObject ? (root.get('dataobject') ?? root.get('modelstore')) : undefined;
   if (!(root instanceof JsonObject && body instanceof JsonObject)) {
     const isFlat = root instanceof JsonObject && !root.values.some((v) => v instanceof JsonObject || Array.isArray(v));
     if (!isFlat && !Array.isArray(root)) throw badShape('The JSON is neither an array of rows nor DataWindow JSON');
-    const rows = (Array.isArray(root) ? root : [root]).map(plainRow);
+    const rows = rowsOf(Array.isArray(root) ? itemsOf(root) : [root], plainRow);
     return { isPlain: true, buffers: [rows, [], []], mapping: 'position', children: [] };
   }
   const buffers = BUFFER_KEYS.map((key, buffer) =>
-    listOf(body.get(key) ?? (buffer === 0 ? body.get('rows') : undefined), key).map((row, index) =>
+    rowsOf(listOf(body.get(key) ?? (buffer === 0 ? body.get('rows') : undefined), key, itemsOf), (row, index) =>
       statusRow(row, `Row ${index + 1} of "${key}"`),
     ),
   );
   const lists = body.get('dwchilds') ?? null;
   if (lists !== null && !(lists instanceof JsonObject)) throw badShape('"dwchilds" must be an object');
-  const children = lists?.keys.map((name, at) => [name, listOf(lists.values[at], name).map(plainRow)] as const);
-  return { isPlain: false, buffers, mapping: mappingOf(root, body), children: children ?? [] };
+  const children = lists?.keys.map(
+    (name, at) => [name, rowsOf(listOf(lists.values[at], name, itemsOf), plainRow)] as const,
+  );
+  return { isPlain: false, buffers, mapping: mappingOf(root, body, itemsOf), children: children ?? [] };
+}
+
+/** The rows of a long text are read, and their shape is checked, only as they are taken. */
+export function readRowDocument(text: string): RowDocument {
+  const { root, itemsOf } = readJsonLazily(text);
+  return rowDocument(root, itemsOf);
 }

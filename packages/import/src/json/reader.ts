@@ -38,6 +38,20 @@ export class JsonObject {
 
 export type JsonValue = null | boolean | string | JsonNumber | JsonObject | JsonValue[];
 
+/** Items that may be read from their text anew at each pass. An array is one. */
+export interface List<Item> extends Iterable<Item> {
+  readonly length: number;
+}
+
+/** A document whose outermost arrays may stand empty in `root`. `itemsOf` gives the items of any of its arrays. */
+export interface LazyJson {
+  readonly root: JsonValue;
+  itemsOf(array: JsonValue[]): List<JsonValue>;
+}
+
+/** A shorter text is read whole, which is quicker. */
+const LEAST_LAZY = 256 * 1024;
+
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const ESCAPE = /["\\/bfnrt]|u[0-9a-fA-F]{4}/y;
 const WORDS = [true, false, null].map((value) => ({ value, text: String(value) }));
@@ -51,10 +65,22 @@ class JsonReader {
   /** The keys of the last object at each depth. Rows repeat them, and so share one array. */
   private readonly lastKeys: (readonly string[] | undefined)[] = [];
 
+  /** While it is set, an array is checked and noted here, but not kept. */
+  private deferred: Map<JsonValue[], List<JsonValue>> | undefined;
+  private held = 0;
+  private isCounting = false;
+
   constructor(
     private readonly text: string,
     private at: number,
   ) {}
+
+  lazyDocument(): LazyJson {
+    const deferred = new Map<JsonValue[], List<JsonValue>>();
+    this.deferred = deferred;
+    this.isCounting = true;
+    return { root: this.document(), itemsOf: (array) => deferred.get(array) ?? array };
+  }
 
   document(): JsonValue {
     const value = this.value(0);
@@ -89,7 +115,28 @@ class JsonReader {
     return new JsonObject(shared, values, this.text, offset);
   }
 
+  private *items(depth: number): Generator<JsonValue, void> {
+    const { held } = this;
+    this.enter(depth);
+    for (let more = !this.take(CLOSE_ARRAY); more; more = this.continues(CLOSE_ARRAY)) {
+      yield this.value(depth);
+      this.held = held;
+    }
+  }
+
+  private deferArray(depth: number, deferred: Map<JsonValue[], List<JsonValue>>): JsonValue[] {
+    const { text, at } = this;
+    let length = 0;
+    this.deferred = undefined;
+    for (const _ of this.items(depth)) length++;
+    this.deferred = deferred;
+    const standIn: JsonValue[] = [];
+    deferred.set(standIn, { length, [Symbol.iterator]: () => new JsonReader(text, at).items(depth) });
+    return standIn;
+  }
+
   private array(depth: number): JsonValue[] {
+    if (this.deferred) return this.deferArray(depth, this.deferred);
     this.enter(depth);
     const items: JsonValue[] = [];
     for (let more = !this.take(CLOSE_ARRAY); more; more = this.continues(CLOSE_ARRAY)) items.push(this.value(depth));
@@ -97,6 +144,8 @@ class JsonReader {
   }
 
   private value(depth: number): JsonValue {
+    if (this.isCounting && ++this.held > limits.jsonRowValues)
+      checkLimit('jsonRowValues', this.held, 'The number of values in one row of the JSON, or around its rows,');
     const code = this.peek();
     if (code === QUOTE) return this.string();
     if (code === OPEN_OBJECT) return this.object(depth + 1);
@@ -165,6 +214,13 @@ class JsonReader {
 export function readJson(text: string): JsonValue {
   checkLimit('jsonLength', text.length, 'The length of the JSON');
   return new JsonReader(text, text.charCodeAt(0) === 0xfeff ? 1 : 0).document();
+}
+
+/** As `readJson`, for a document that is mostly rows: all of it is checked, but only one row is held at a time. */
+export function readJsonLazily(text: string): LazyJson {
+  if (text.length < LEAST_LAZY) return { root: readJson(text), itemsOf: (array) => array };
+  checkLimit('jsonLength', text.length, 'The length of the JSON');
+  return new JsonReader(text, text.charCodeAt(0) === 0xfeff ? 1 : 0).lazyDocument();
 }
 
 /** Reads values that follow one another, as in JSON Lines. */

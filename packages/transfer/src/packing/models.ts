@@ -140,7 +140,7 @@ function readEntry(row: SourceRow, isDeleted: boolean, model: ModelShape, place:
 export function readEntries(json: JsonValue, model: ModelShape, key: string): ModelEntry<object>[] {
   const { buffers } = rowDocument(json);
   const rows = [PRIMARY, FILTER, DELETE].flatMap((buffer) =>
-    (buffers[buffer] ?? []).map((row) => ({ row, isDeleted: buffer === DELETE })),
+    Array.from(buffers[buffer] ?? [], (row) => ({ row, isDeleted: buffer === DELETE })),
   );
   return rows.flatMap(({ row, isDeleted }, at) =>
     isDeleted && isNew(row.status ?? 0) ? [] : [readEntry(row, isDeleted, model, `${key}[${at}]`)],

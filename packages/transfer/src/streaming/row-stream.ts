@@ -21,13 +21,20 @@ import {
 } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
 import type { RowShape } from '@pbds/export';
-import { type Compiled, filterSlots, type RowContext } from '@pbds/expression';
-import { appendBatch, BATCH_ROWS, checkSignal, type DataContext } from '@pbds/sql';
+import { type Compiled, type CompiledSort, filterSlots, type RowContext } from '@pbds/expression';
+import { appendBatch, BATCH_ROWS, checkSignal, type DataContext, type RawBatch } from '@pbds/sql';
 import { DataStoreError, invalidArgument, SlotList } from '@pbds/values';
 import { type ComputedColumn, computedColumns, withComputedColumns } from './computed-columns';
+import { FirstRows } from './first-rows';
+import { plainSelectOf } from './plain-select';
+import { type Fetch, Pushdown } from './pushdown';
 
 /** Results of global functions are kept from batch to batch until they are this many. */
 const MOST_RESULTS = 100_000;
+
+/** The database did not take what was added to the SELECT, as for a column whose type has no such comparison. */
+const isRefusal = (error: unknown) =>
+  error instanceof DataStoreError && /^(DATABASE_ERROR|VALUE_REFUSED|SQL_PARAMETER)$/.test(error.code);
 
 export interface StreamOptions {
   /** The retrieval arguments, by position. */
@@ -39,6 +46,8 @@ export interface StreamOptions {
   /** How many rows to skip, and how many to give at most, after the filter and the sort. */
   readonly offset?: number;
   readonly limit?: number;
+  /** Has the database filter, sort and page wherever the meaning is the same there. */
+  readonly pushdown?: boolean;
   /** Adds the named computed fields of the detail band after the columns. */
   readonly computes?: boolean;
   readonly signal?: AbortSignal;
@@ -48,6 +57,8 @@ export interface StreamOptions {
   readonly onProgress?: (rows: number) => void;
   /** @internal Told how many rows have been read, before they are filtered or sorted. It may throw. */
   readonly onRead?: (rows: number) => void;
+  /** @internal Told how many rows are in memory, whenever those are more than a batch. It may throw. */
+  readonly onHold?: (rows: number) => void;
   /** @internal See `Statement.isReadWhole`. */
   readonly isReadWhole?: boolean;
 }
@@ -57,6 +68,8 @@ export class RowStream {
   private readonly store: Store;
   private readonly view: View;
   isHeld = false;
+  /** The rows that the database has skipped, and whether it has sorted them. */
+  private done = { skipped: 0, isSorted: false };
 
   constructor(
     dataWindow: string | Definition,
@@ -92,6 +105,12 @@ export class RowStream {
     return { ...shape, fields, scope: { ...shape.scope, fields } };
   }
 
+  /** Whether the sort decides which rows pass the caller's filter. */
+  get dependsOnOrder(): boolean {
+    if (this.view.definition.crosstab) return true;
+    return this.filters(this.options.filter).some((each) => each.needsAllRows || each.usesRowNumber);
+  }
+
   /** Retrieves all rows now if the DataWindow needs them all, or if `otherReason` says that its reader does. */
   async holdIfNeeded(otherReason?: string): Promise<void> {
     const { store, view, options } = this;
@@ -99,7 +118,11 @@ export class RowStream {
     const reason = this.reasonToHold() ?? otherReason;
     if (reason === undefined && source.kind !== 'external') return;
     if (reason) options.onNotice?.(`${name} holds all its rows in memory, because ${reason}`);
-    await retrieve(store, view.arguments, { signal: options.signal, onRead: options.onRead });
+    const onRead = (rows: number) => {
+      options.onRead?.(rows);
+      options.onHold?.(rows);
+    };
+    await retrieve(store, view.arguments, { signal: options.signal, onRead });
     const lateSort = crosstab ? options.sort : undefined;
     await inTurn(view.rows, function* (turn) {
       yield* refine(store, turn, options.filter ?? '', lateSort ?? '');
@@ -117,19 +140,124 @@ export class RowStream {
   async *batches(template = ''): AsyncGenerator<RowContext, void> {
     const { offset = 0, limit = Number.POSITIVE_INFINITY, onProgress } = this.options;
     const computed = this.computed();
-    let passed = 0;
+    let seen = 0;
     let given = 0;
-    for await (const rows of this.isHeld ? [this.view.printContext()] : this.fetched(template)) {
+    for await (const rows of this.isHeld ? [this.view.printContext()] : this.sorted(template)) {
+      const passed = this.done.skipped + seen;
       const { length } = rows.slots;
       const start = Math.min(length, Math.max(0, offset - passed));
       const end = Math.min(length, start + limit - given);
       const whole = computed.length === 0 ? rows : await withResults(() => withComputedColumns(rows, computed));
       yield end - start === length ? whole : this.part(whole, rows.slots.slice(start, end), passed + start);
-      passed += length;
+      seen += length;
       given += end - start;
       onProgress?.(given);
       if (given >= limit) return;
     }
+  }
+
+  /** The number of rows that pass the filters, on all pages. */
+  async count(): Promise<number> {
+    await this.holdIfNeeded();
+    if (this.isHeld) return this.view.buffers.primary.length;
+    let count = 0;
+    try {
+      const statement = (await this.pushdown())?.count();
+      if (statement) {
+        const { signal } = this.options;
+        for await (const { rows } of requireContext(this.store).query(statement, { signal }))
+          count += Number(rows[0]?.[0] ?? 0);
+        return count;
+      }
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+    }
+    for await (const { slots } of this.fetched('')) count += slots.length;
+    return count;
+  }
+
+  private sorted(template: string): AsyncGenerator<RowContext, void> {
+    const sort = this.sort();
+    return sort ? this.inOrder(sort, template) : this.fetched(template);
+  }
+
+  private async *inOrder(sort: CompiledSort, template: string): AsyncGenerator<RowContext, void> {
+    const { offset = 0, limit, onHold, onNotice } = this.options;
+    const { design, definition } = this.view;
+    const first = new FirstRows(design.fields, sort, offset + (limit ?? Infinity), (rows) =>
+      this.part(rows, rows.slots, 0),
+    );
+    for await (const rows of this.fetched(template)) {
+      if (this.done.isSorted) yield rows;
+      else {
+        first.add(rows);
+        onHold?.(first.length);
+      }
+    }
+    if (this.done.isSorted) return;
+    if (limit === undefined)
+      onNotice?.(`${definition.name} holds all its rows in memory, because it sorts them by ${sort.text}`);
+    const rows = first.sorted();
+    yield this.part(rows, rows.slots, 0);
+  }
+
+  private async pushdown(): Promise<Pushdown | undefined> {
+    const { view, options } = this;
+    const { offset = 0, limit, signal } = options;
+    const context = requireContext(this.store);
+    const { dialect } = context;
+    const filters = [view.definition.filter, options.filter].flatMap((text) => (text?.trim() ? text : []));
+    const sort = this.sort()?.keys ?? [];
+    // A statement that is refused would spoil a transaction.
+    if (!dialect.narrowing || context.inTransaction || !context.autoCommit) return undefined;
+    if (!options.pushdown || this.filters(...filters).some((each) => each.usesRowNumber)) return undefined;
+    const select = await plainSelectOf(view.definition, context, view.arguments, { signal });
+    return select && new Pushdown(view, select, dialect, dialect.narrowing, { filters, sort, offset, limit });
+  }
+
+  private rawBatches(): AsyncGenerator<RawBatch, void> {
+    const { pushdown, filter, limit } = this.options;
+    const mayGain = pushdown && (filter || limit || this.view.definition.filter || this.sort());
+    return mayGain ? this.narrowedBatches() : this.run();
+  }
+
+  private async *narrowedBatches(): AsyncGenerator<RawBatch, void> {
+    let hasBegun = false;
+    try {
+      const fetch = (await this.pushdown())?.fetch();
+      for await (const batch of fetch ? this.run(fetch) : []) {
+        hasBegun = true;
+        yield batch;
+      }
+    } catch (error) {
+      if (hasBegun || !isRefusal(error)) throw error;
+    }
+    if (!hasBegun) yield* this.run();
+  }
+
+  private run(fetch?: Fetch): AsyncGenerator<RawBatch, void> {
+    const { offset = 0, signal, isReadWhole } = this.options;
+    const context = requireContext(this.store);
+    const statement = fetch?.statement ?? selectStatement(this.view, context.dialect);
+    this.done = { skipped: fetch?.isPaged ? offset : 0, isSorted: fetch?.isSorted ?? false };
+    return context.query({ ...statement, isReadWhole }, { signal });
+  }
+
+  private sort(): CompiledSort | undefined {
+    const { text } = this.view.criterion('sort');
+    return text === '' ? undefined : this.view.design.sort(text);
+  }
+
+  /** Whether rows can be sorted a few at a time, by the database or here, with the same result as all at once. */
+  private canSortInPassing(): boolean {
+    const { pushdown, limit, filter } = this.options;
+    const keys = this.sort()?.keys.map(({ compiled }) => compiled) ?? [];
+    const isOfOneRow = (each: Compiled) => !each.needsAllRows && !each.usesRowNumber;
+    return (
+      (pushdown === true || limit !== undefined) &&
+      keys.every((key) => isOfOneRow(key) && key.globalFunctions.length === 0) &&
+      this.filters(filter).every(isOfOneRow)
+    );
   }
 
   private part({ table }: Pick<RowContext, 'table'>, slots: Uint32Array, rowOffset: number): RowContext {
@@ -142,11 +270,17 @@ export class RowStream {
     const { signal } = options;
     const context = requireContext(store);
     const { computes } = design.scope;
-    const texts = [definition.filter, options.filter, template, computes, definition.xmlTemplates];
+    const texts = [
+      definition.filter,
+      options.filter,
+      view.criterion('sort').text,
+      template,
+      computes,
+      definition.xmlTemplates,
+    ];
     if (design.rules.some(({ dropDown }) => dropDown) && /lookupdisplay/i.test(JSON.stringify(texts))) {
       await retrieveDropDownsOf(store, { signal });
     }
-    const statement = selectStatement(view, context.dialect);
     const filters = this.filters(definition.filter, options.filter);
     const { table } = view.buffers.data;
     // The rows that have reached each filter, and lastly those that have passed them all.
@@ -154,14 +288,14 @@ export class RowStream {
     const reach = (stage: number, slots: Uint32Array) => {
       const before = counts[stage] as number;
       counts[stage] = before + slots.length;
-      return this.part({ table }, slots, before);
+      return this.part({ table }, slots, this.done.skipped + before);
     };
     try {
-      for await (const batch of context.query({ ...statement, isReadWhole: options.isReadWhole }, { signal })) {
+      for await (const batch of this.rawBatches()) {
         table.truncate(0);
         appendBatch(table, withControlBlobs(definition, batch), {
           trimSpaces: context.trimSpaces,
-          firstRow: (counts[0] as number) + 1,
+          firstRow: this.done.skipped + (counts[0] as number) + 1,
         });
         let rows = reach(0, SlotList.range(0, table.length).slice());
         options.onRead?.(counts[0] as number);
@@ -191,7 +325,7 @@ export class RowStream {
     const { definition } = this.view;
     const sort = this.view.criterion('sort').text;
     if (definition.crosstab) return 'it is a crosstab';
-    if (sort !== '') return `it sorts them by ${sort}`;
+    if (sort !== '' && !this.canSortInPassing()) return `it sorts them by ${sort}`;
     if (definition.groups.some((group) => group.sort?.trim())) return 'it sorts its groups';
     if (this.filters(definition.filter, this.options.filter).some((each) => each.needsAllRows))
       return 'its filter looks at other rows';

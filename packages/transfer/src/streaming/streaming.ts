@@ -49,6 +49,17 @@ export async function* streamRows<Row = PlainRow>(
   }
 }
 
+/** The number of rows that a stream with these options would give if it had no offset and no limit. */
+export function countRows(
+  dataWindow: string | Definition,
+  context: DataContext,
+  options: StreamOptions = {},
+): Promise<number> {
+  const unpaged = { ...options, offset: undefined, limit: undefined, computes: false };
+  const stream = new RowStream(dataWindow, context, unpaged);
+  return (stream.dependsOnOrder ? stream : new RowStream(dataWindow, context, { ...unpaged, sort: '' })).count();
+}
+
 function* batchChunks(writer: RowWriter, rows: RowContext, isStarted: boolean): Iterable<Uint8Array> {
   if (!isStarted) yield* writer.start();
   yield* writer.write(rows);

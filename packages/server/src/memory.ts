@@ -1,0 +1,72 @@
+// Requests share half of the heap. What each will need is estimated, so that it is refused before the memory is spent.
+import v8 from 'node:v8';
+import { type Definition, fieldsOf } from '@pbds/definition';
+import { limits } from '@pbds/values';
+import type { FastifyReply, preParsingHookHandler } from 'fastify';
+import { serverBusy, tooLarge } from './errors';
+import { whenOver } from './wire';
+
+const HEAP = v8.getHeapStatistics().heap_size_limit;
+const SHARED = HEAP / 2;
+/** A request that needs no more than this is not counted, so that large ones cannot shut it out. */
+const SMALL = 2 ** 20;
+/** Rows of long texts are larger than their estimate, so the heap itself is watched too. */
+const NEARLY_FULL = HEAP * 0.8;
+
+let taken = 0;
+const claims = new WeakMap<FastifyReply, Map<string, number>>();
+
+/** Says that one part of a request now needs so many bytes, until its answer is over. */
+export function claim(reply: FastifyReply, part: string, bytes: number, subject: string): void {
+  if (bytes <= SMALL || reply.raw.destroyed) return;
+  const known = claims.get(reply);
+  const parts = known ?? new Map<string, number>();
+  const total = () => [...parts.values()].reduce((sum, each) => sum + each, 0);
+  if (known === undefined) {
+    claims.set(reply, parts);
+    whenOver(reply, () => {
+      taken -= total();
+    });
+  }
+  const more = bytes - (parts.get(part) ?? 0);
+  if (total() + more > SHARED) throw tooLarge(`${subject} would not fit the server's memory`);
+  if (more > 0 && (taken + more > SHARED || v8.getHeapStatistics().used_heap_size > NEARLY_FULL))
+    throw serverBusy('its memory is in use');
+  taken += more;
+  parts.set(part, bytes);
+}
+
+/** What one row takes while it is held and sorted. */
+export function heldBytes(definition: Definition): number {
+  const cells = fieldsOf(definition).map(({ type }) =>
+    type.kind === 'string' || type.kind === 'blob' ? 40 + Math.min(type.length || 200, 200) : 16,
+  );
+  return cells.reduce((sum, bytes) => sum + bytes, 100);
+}
+
+/** What one posted row takes, with its statement. */
+export const savedBytes = (definition: Definition): number => 600 + 150 * definition.columns.length;
+
+/** What a text takes as a tree of objects, told from its signs alone. */
+export function treeBytes(text: string): number {
+  let bytes = 0;
+  let isQuoted = false;
+  for (let at = 0; at < text.length; at++) {
+    const sign = text[at];
+    if (sign === '\\') at++;
+    else if (sign === '"') isQuoted = !isQuoted;
+    else if (!isQuoted) bytes += sign === '{' || sign === '[' || sign === '<' ? 200 : sign === ',' ? 60 : 0;
+  }
+  return bytes + 2 * text.length;
+}
+
+/** A `preParsing` hook. A body of unknown length may be as long as the limit. */
+export const bodyClaims: preParsingHookHandler = ({ method, headers }, reply, payload, done) => {
+  if (method === 'POST') {
+    const declared = headers['transfer-encoding'] ? Infinity : Number(headers['content-length'] ?? 0);
+    // Deflate packs at most about a thousand bytes into one.
+    const most = Math.min(declared * (headers['content-encoding'] ? 1032 : 1), limits.requestBytes);
+    claim(reply, 'body', most, 'The body');
+  }
+  done(null, payload);
+};
