@@ -52,9 +52,9 @@ export function withCounts(sql: string): string | undefined {
 }
 
 /** What sp_executesql begins or sets ends with it, so such a statement has to go as a plain batch. */
-export function needsPlainBatch({ sql, isPassing }: Statement): boolean {
-  const { steps, leftovers } = effectsOf(sql, mssqlDialect);
-  return steps.length > 0 || (leftovers === 'certain' && !isPassing);
+export function needsPlainBatch(statement: Statement): boolean {
+  const { steps, leftovers } = effectsOf(statement.sql, mssqlDialect);
+  return steps.length > 0 || (leftovers === 'certain' && !statement.isPassing);
 }
 
 /** The text as a plain batch, whose placeholders are variables that it declares itself. */
