@@ -314,7 +314,6 @@ export {
   InkEdit,
   InkPicture,
   Line,
-  ListView,
   MDIClient,
   MenuCascade,
   MonthCalendar,
@@ -327,13 +326,13 @@ export {
   RichTextEdit,
   RoundRectangle,
   StaticHyperLink,
-  TreeView,
   VProgressBar,
   VScrollBar,
   VTrackBar,
   WebBrowser,
 } from './windows/kinds';
 export { DropDownListBox, ListBox } from './windows/list-boxes';
+export { ListView, ListViewItem } from './windows/list-view';
 export {
   closeWindow,
   closeWindowAsync,
@@ -342,3 +341,4 @@ export {
   openWindowWithParm,
   openWindowWithParmAsync,
 } from './windows/opening';
+export { TreeView, TreeViewItem } from './windows/tree-view';

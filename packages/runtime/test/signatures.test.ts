@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { SYSTEM_CLASSES, SYSTEM_FUNCTIONS } from '@pbds/powerscript';
+import { HEADLESS_CLASSES, SYSTEM_FUNCTIONS } from '@pbds/powerscript';
 import { inRepository, pbds, scratchFolder } from '@pbds/testing';
 
 const STAND_INS = { value: 'string', numeric: 'decimal', array: 'long' };
@@ -35,13 +35,13 @@ function usesOf({ name, functions, properties }) {
 test('a use of every implemented system member is translated, and has strict types', () => {
   const scripts = [
     ...[...SYSTEM_FUNCTIONS.values()].flat().flatMap((overload) => callsOf(overload, '')),
-    ...[...SYSTEM_CLASSES.values()].filter(({ runtime }) => runtime).flatMap(usesOf),
+    ...[...HEADLESS_CLASSES.values()].filter(({ runtime }) => runtime).flatMap(usesOf),
   ];
   const functions = scripts.map((lines, at) => `public subroutine of_${at} ();${lines.join('\n')}\nend subroutine`);
   const cwd = scratchFolder({
     'n_all.sru': ['global type n_all from nonvisualobject', 'end type', ...functions].join('\n'),
   });
-  const migrated = pbds(['migrate', 'n_all.sru', '--out', 'app', '--json'], { cwd });
+  const migrated = pbds(['migrate', 'n_all.sru', '--out', 'app', '--windows', '--json'], { cwd });
   expect([scripts.length > 600, migrated.status, JSON.parse(migrated.stdout).marks]).toEqual([true, 0, []]);
 
   fs.mkdirSync(path.join(cwd, 'node_modules'));

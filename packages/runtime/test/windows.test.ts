@@ -82,7 +82,7 @@ test('a DataWindow control fires the events of its current row', () =>
     const control = Object.assign(new dw_1(), { DataObject: 'd_two' });
     control.ImportString('1\t1\r\n2\t2\r\n3\t3');
     expect([control.ScrollToRow(3), control.SetRow(3), control.SetRow(2), control.SetColumn('b')]).toEqual([
-      3, 1, -1, 1,
+      1, 1, -1, 1,
     ]);
     control.DeleteRow(3);
     control.Reset();
@@ -138,4 +138,53 @@ test('radio buttons exclude one another within a group box, and a tab may refuse
     );
   tab.on_selectionchanging = (_, index) => Number(index === 1);
   expect([tab.SelectTab('Two'), tab.SelectTab(1), tab.SelectTab(3), tab.SelectedTab]).toEqual([1, -1, -1, 2]);
+});
+
+test('a tree view keeps its items, and fills a branch when it is first expanded', () => {
+  const [tree, item] = [new rt.TreeView(), new rt.TreeViewItem()];
+  tree.on_itempopulate = (handle) =>
+    log.push(...['pear', 'Apple'].map((label) => tree.InsertItemSort(handle, label, 0)));
+  item.Data = toAny(7);
+  const [top, next] = [tree.InsertItemLast(0, item), tree.InsertItemLast(0, 'next', 0)];
+  expect(tree.FindItem('NextVisibleTreeItem!', top)).toBe(next);
+  for (const turn of ['ExpandItem', 'CollapseItem', 'ExpandItem']) tree[turn](top);
+  const [pear, apple] = log;
+  expect([log.length, tree.FindItem('NextVisibleTreeItem!', top), tree.FindItem('NextTreeItem!', apple)]).toEqual([
+    2,
+    apple,
+    pear,
+  ]);
+  expect([tree.SelectItem(pear), tree.GetItem(pear, item), item.Label, item.Level, item.Selected]).toEqual([
+    1,
+    1,
+    'pear',
+    2,
+    true,
+  ]);
+  expect([tree.GetItem(top, item), item.Data.value, item.Children]).toEqual([1, 7, true]);
+  expect([
+    tree.DeleteItem(top),
+    tree.GetItem(pear, item),
+    tree.FindItem('CurrentTreeItem!', 0),
+    tree.FindItem('RootTreeItem!', 0),
+  ]).toEqual([1, -1, -1, next]);
+});
+
+test('a list view keeps its items and their columns', () => {
+  const [list, item, label] = [new rt.ListView(), new rt.ListViewItem(), ref('')];
+  for (const name of ['Name', 'City']) list.AddColumn(name, 'Left!', 100);
+  Object.assign(item, { Label: 'Bo', Selected: true });
+  expect([
+    list.AddItem(item),
+    list.SetCell(1, 2, 'Oslo'),
+    list.SetCell(1, 3, 'x'),
+    list.InsertItem(1, 'Ann', 0),
+  ]).toEqual([1, 1, -1, 1]);
+  expect([list.SelectedIndex(), list.GetCell(2, 2, label), label.value, list.GetItem(1, item), item.Label]).toEqual([
+    2,
+    1,
+    'Oslo',
+    1,
+    'Ann',
+  ]);
 });

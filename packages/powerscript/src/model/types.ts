@@ -65,7 +65,7 @@ export const isAutoInstantiated = (symbol: ClassSymbol | undefined): boolean =>
   symbol?.unit !== undefined && (findInLine(symbol, (each) => each.syntax?.isAutoInstantiated || undefined) ?? false);
 
 export const isStructure = (symbol: ClassSymbol | undefined): boolean =>
-  symbol?.unit !== undefined && symbol.parent?.system?.name === 'structure';
+  !symbol?.cause && symbol?.parent?.system?.name === 'structure';
 
 /** Arrays, structures and autoinstantiated objects are copied where other objects are shared. */
 export const isCopied = (type: Type): boolean =>

@@ -12,6 +12,7 @@ import {
   words,
 } from './declaration';
 import { SYSTEM_FUNCTIONS } from './functions';
+import { ITEM_CONTROLS } from './item-controls';
 
 const PLACE = properties(`
   integer X Y Width Height TabOrder; string Pointer DragIcon AccessibleName AccessibleDescription
@@ -148,9 +149,10 @@ const CLASSES: readonly SystemClass[] = [
   // These have only what every control has.
   ...alike(
     'dragobject',
-    'Animation DatePicker Graph InkEdit InkPicture ListView MonthCalendar RibbonBar RichTextEdit TreeView WebBrowser',
+    'Animation DatePicker Graph InkEdit InkPicture MonthCalendar RibbonBar RichTextEdit WebBrowser',
   ),
   dataWindow(),
+  ...ITEM_CONTROLS,
   control(
     'UserObject',
     'dragobject',

@@ -21,6 +21,8 @@ import * as containers from '../windows/containers';
 import * as controls from '../windows/controls';
 import * as kinds from '../windows/kinds';
 import * as listBoxes from '../windows/list-boxes';
+import * as listView from '../windows/list-view';
+import * as treeView from '../windows/tree-view';
 
 const isClass = (value: unknown): value is ObjectClass =>
   typeof value === 'function' && Object.hasOwn(value, 'systemName');
@@ -36,7 +38,17 @@ const ALL: unknown[] = [
     DynamicStagingArea,
   ],
   ...[DataStore, DataWindowChild, DWObject, JSONGenerator, JSONPackage, JSONParser],
-  ...Object.values({ ...coders, ...exceptions, ...systemObjects, ...containers, ...controls, ...kinds, ...listBoxes }),
+  ...Object.values({
+    ...coders,
+    ...exceptions,
+    ...systemObjects,
+    ...containers,
+    ...controls,
+    ...kinds,
+    ...listBoxes,
+    ...listView,
+    ...treeView,
+  }),
 ];
 
 /** By lower-case name. */

@@ -87,10 +87,6 @@ export class InkPicture extends DragObject {
   static override readonly systemName: string = 'InkPicture';
 }
 
-export class ListView extends DragObject {
-  static override readonly systemName: string = 'ListView';
-}
-
 export class MonthCalendar extends DragObject {
   static override readonly systemName: string = 'MonthCalendar';
 }
@@ -101,10 +97,6 @@ export class RibbonBar extends DragObject {
 
 export class RichTextEdit extends DragObject {
   static override readonly systemName: string = 'RichTextEdit';
-}
-
-export class TreeView extends DragObject {
-  static override readonly systemName: string = 'TreeView';
 }
 
 export class WebBrowser extends DragObject {
