@@ -6,6 +6,7 @@ import { files } from './files.mjs';
 import { inMemory } from './in-memory.mjs';
 import { machine } from './measure.mjs';
 import { odbc } from './odbc.mjs';
+import { pushdown } from './pushdown.mjs';
 import { scaling } from './scaling.mjs';
 import { scripts } from './scripts.mjs';
 import { server } from './server.mjs';
@@ -13,7 +14,20 @@ import { starting } from './starting.mjs';
 import { steps } from './steps.mjs';
 import { streaming } from './streaming.mjs';
 
-const SUITES = { inMemory, files, databases, cursor, odbc, scaling, scripts, steps, starting, streaming, server };
+const SUITES = {
+  inMemory,
+  files,
+  databases,
+  cursor,
+  odbc,
+  scaling,
+  scripts,
+  steps,
+  starting,
+  pushdown,
+  streaming,
+  server,
+};
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

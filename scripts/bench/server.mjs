@@ -14,7 +14,7 @@ const MOST_REQUESTS = 1_000_000;
 const WARM_UP_SECONDS = 8;
 const LOAD_SECONDS = 30;
 const CONTESTED_ROWS = 8;
-const TARGET = 0.9;
+const TARGET = 0.85;
 
 async function withSql(url, work) {
   const db = await connect(url);

@@ -51,7 +51,9 @@ export function readLink(text: string, parts: readonly Part[]): Link {
   const pairs = [...rowsOf(detail.part.changes)].flatMap((place) => {
     const value = valueAt(detail, place);
     const isNew = place.status === 'NewModified!';
-    if (!isNew && (place.status !== 'DataModified!' || value === null)) return [];
+    // A stored row's own value may happen to equal a provisional key.
+    const isMoved = detail.part.changes.GetItemStatus(place.row, detail.column + 1, place.buffer) === 'DataModified!';
+    if (!isNew && (place.status !== 'DataModified!' || !isMoved || value === null)) return [];
     const found = value !== null ? byValue.get(String(value)) : masters.length === 1 ? masters[0] : 'several';
     if (found === 'several') {
       const cause = `row ${place.row} of ${detail.part.key} fits no one row of ${master.part.key}`;

@@ -1,8 +1,7 @@
 // Requests share half of the heap. What each will need is estimated, so that it is refused before the memory is spent.
 import v8 from 'node:v8';
 import { type Definition, fieldsOf } from '@pbds/definition';
-import { limits } from '@pbds/values';
-import type { FastifyReply, preParsingHookHandler } from 'fastify';
+import type { FastifyReply } from 'fastify';
 import { serverBusy, tooLarge } from './errors';
 import { whenOver } from './wire';
 
@@ -59,14 +58,3 @@ export function treeBytes(text: string): number {
   }
   return bytes + 2 * text.length;
 }
-
-/** A `preParsing` hook. A body of unknown length may be as long as the limit. */
-export const bodyClaims: preParsingHookHandler = ({ method, headers }, reply, payload, done) => {
-  if (method === 'POST') {
-    const declared = headers['transfer-encoding'] ? Infinity : Number(headers['content-length'] ?? 0);
-    // Deflate packs at most about a thousand bytes into one.
-    const most = Math.min(declared * (headers['content-encoding'] ? 1032 : 1), limits.requestBytes);
-    claim(reply, 'body', most, 'The body');
-  }
-  done(null, payload);
-};

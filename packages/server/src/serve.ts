@@ -3,11 +3,11 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import type { Library } from '@pbds/core';
 import { invalidArgument, limits } from '@pbds/values';
-import fastify, { type FastifyInstance, type FastifyRequest } from 'fastify';
+import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { cannotListen, forbidden, notFound } from './errors';
 import { answerOrigin, checkNotLinked, isLoopback, originsOf, sameSiteOnly, tokenCheck } from './guards';
 import { healthCheck } from './health';
-import { bodyClaims } from './memory';
+import { claim } from './memory';
 import type { ServeOptions } from './options';
 import { sendProblem } from './problems';
 import { addRoutes } from './routes';
@@ -33,6 +33,9 @@ const PAGE_POLICY =
 
 const HEADERS = { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' };
 
+/** Fastify gives a body's parser no reply. */
+const replies = new WeakMap<FastifyRequest, FastifyReply>();
+
 function checkOptions({ db, host = '127.0.0.1', token, allowAnonymous }: ServeOptions): Library {
   if (db?.library === undefined) throw invalidArgument('The option db is what connect gives, with a library');
   if (token !== undefined && !/^[!-~]{16,}$/.test(token)) {
@@ -52,6 +55,7 @@ function addGuards(app: FastifyInstance, options: ServeOptions): void {
   app.addHook('onRequest', (request, reply, done) => {
     const { url } = request.routeOptions;
     reply.headers(HEADERS);
+    if (request.method !== 'GET') replies.set(request, reply);
     // A probe calls the server by whatever name its platform gave it.
     if (url === '/health') return done();
     checkSite.call(app, request, reply, () => {});
@@ -93,12 +97,16 @@ async function createApp(options: ServeOptions): Promise<FastifyInstance> {
   app.setNotFoundHandler((request, reply) => sendProblem(notFound('There is no such route'), request, reply));
   // Only JSON, which no other site's form can send.
   app.removeAllContentTypeParsers();
-  app.addContentTypeParser('application/json', { parseAs: 'buffer' }, async (request: FastifyRequest, bytes: Buffer) =>
-    bodyText(request, bytes),
+  app.addContentTypeParser(
+    'application/json',
+    { parseAs: 'buffer' },
+    async (request: FastifyRequest, bytes: Buffer) => {
+      claim(replies.get(request) as FastifyReply, 'body', 2 * bytes.length, 'The body');
+      return bodyText(request, bytes);
+    },
   );
   addGuards(app, options);
   await useGzip(app);
-  app.addHook('preParsing', bodyClaims);
   app.get('/health', { logLevel: 'warn', exposeHeadRoute: true }, healthCheck(options.db));
   addRoutes(app, library, options);
   if (options.explorer !== false) addExplorer(app);

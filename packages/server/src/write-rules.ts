@@ -62,7 +62,9 @@ export function keptToOwner(change: RowChange, owner: readonly ColumnValue[], pl
   }
   if (change.kind === 'insert')
     return { ...change, values: [...change.values.filter((item) => !ruleOf(item)), ...owner] };
-  return { ...change, where: [...change.where, ...owner] };
+  const isTested = (rule: ColumnValue) =>
+    change.where.some((item) => ruleOf(item) === rule && sameValue(item.value, rule.value));
+  return { ...change, where: [...change.where, ...owner.filter((rule) => !isTested(rule))] };
 }
 
 function isLocked(changes: DataStore, column: number, { buffer, row }: Place): boolean {

@@ -91,8 +91,8 @@ export class ChildLoader {
         const values = tuples.map((tuple) => tuple[at] as Value);
         matches.push({ ...match, spell: await spellerOf(this.context, this.parent, match.source.column, values) });
       }
-      // Joined dependents repeat their owner, so those rows are counted as what they are.
-      const counted = `${this.relation.name}${this.selection.hasDependents ? ' with their dependents' : ''}`;
+      // Joined dependents repeat their owner, so those rows tell nothing of the number of models.
+      const counted = this.selection.hasDependents ? undefined : this.relation.name;
       const results = await new BatchedQuery(this.context, this.query, matches, group[0]?.args, counted).run(tuples);
       for (const [index, { at, parent, args }] of group.entries()) {
         const items = this.selection.read(results[index] as (typeof results)[number]);

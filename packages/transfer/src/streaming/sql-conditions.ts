@@ -97,8 +97,11 @@ export class ConditionWriter {
     if (isDated(held)) return this.dated(column, stored, test, kept === 'exact');
     const value = new Decimal(test.value as number | Decimal);
     if (!value.isFinite() || Math.abs(value.e) > 17) return ANY_ROW;
+    // A whole number that is bound as a decimal would keep PostgreSQL from the index of an integer column.
     const number = (bound: Decimal) =>
-      stored.kind === 'double' ? this.bind('number', bound.toNumber()) : this.bind('decimal', bound);
+      stored.kind === 'double' || (bound.isInteger() && bound.e < 15)
+        ? this.bind('number', bound.toNumber())
+        : this.bind('decimal', bound);
     if (kept === 'exact' && value.precision() <= 15)
       return { sql: `${column} ${test.relation} ${number(value)}`, isExact: true };
     const unit = held.kind === 'decimal' ? 10 ** -Math.min(held.scale ?? 6, 6) : 1e-6;
