@@ -1,4 +1,4 @@
-// Requests share half of the heap. What each will need is estimated, so that it is refused before the memory is spent.
+// Requests share the heap. What each will need is estimated, so that it is refused before the memory is spent.
 import v8 from 'node:v8';
 import { type Definition, fieldsOf } from '@pbds/definition';
 import type { FastifyReply } from 'fastify';
@@ -6,7 +6,8 @@ import { serverBusy, tooLarge } from './errors';
 import { whenOver } from './wire';
 
 const HEAP = v8.getHeapStatistics().heap_size_limit;
-const SHARED = HEAP / 2;
+const SHARED = HEAP * 0.5;
+const ALONE = HEAP * 0.7;
 /** A request that needs no more than this is not counted, so that large ones cannot shut it out. */
 const SMALL = 2 ** 20;
 /** Rows of long texts are larger than their estimate, so the heap itself is watched too. */
@@ -28,9 +29,15 @@ export function claim(reply: FastifyReply, part: string, bytes: number, subject:
     });
   }
   const more = bytes - (parts.get(part) ?? 0);
-  if (total() + more > SHARED) throw tooLarge(`${subject} would not fit the server's memory`);
-  if (more > 0 && (taken + more > SHARED || v8.getHeapStatistics().used_heap_size > NEARLY_FULL))
-    throw serverBusy('its memory is in use');
+  const own = total();
+  const isTooLarge = own + more > ALONE;
+  const isCrowded = (taken > own && taken + more > SHARED) || v8.getHeapStatistics().used_heap_size > NEARLY_FULL;
+  if (isTooLarge || (more > 0 && isCrowded)) {
+    // Given back at once, or requests that grow side by side would all be refused.
+    taken -= own;
+    parts.clear();
+    throw isTooLarge ? tooLarge(`${subject} would not fit the server's memory`) : serverBusy('its memory is in use');
+  }
   taken += more;
   parts.set(part, bytes);
 }
