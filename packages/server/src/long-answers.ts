@@ -13,17 +13,31 @@ const MOST_ON_DISK = 4 * 2 ** 30;
 
 type Chunks = AsyncGenerator<Uint8Array, void>;
 
-/** Keeps slow clients from taking the pool: a few read straight from the database, and the rest from a file. */
+/** An answer of which a part has been read. */
+export interface LongAnswer {
+  readonly head: Buffer;
+  readonly rest: Chunks;
+  /** Nothing may be sent until the last row has been read. */
+  readonly mayBeRefused: boolean;
+  /** Reads it again from its start. Left out if that could write again. */
+  readonly again: (() => Chunks) | undefined;
+}
+
+/**
+ * Keeps long answers to a share of the pool. A few clients read straight from the database, as many again have
+ * theirs written to a file at full speed, and the rest wait for that without a connection.
+ */
 export class LongAnswers {
   private streaming = 0;
+  private spooling = 0;
   private onDisk = 0;
+  private readonly waiting: (() => void)[] = [];
 
   constructor(private readonly mostStreams: number) {}
 
-  /** With `mayBeRefused`, nothing is sent until the last row has been read. */
-  async body(reply: FastifyReply, head: Buffer, rest: Chunks, mayBeRefused: boolean): Promise<Readable> {
-    const isDirect = !mayBeRefused && this.streaming < this.mostStreams;
-    const stream = isDirect ? this.direct(head, rest) : await this.spooled(reply, head, rest);
+  async body(reply: FastifyReply, answer: LongAnswer): Promise<Readable> {
+    const isDirect = !answer.mayBeRefused && this.streaming < this.mostStreams;
+    const stream = isDirect ? this.direct(answer.head, answer.rest) : await this.inTurn(reply, answer);
     stream.on('error', () => reply.raw.destroy());
     reply.raw.setTimeout(STALL_MS, () => reply.raw.destroy());
     whenOver(reply, () => stream.destroy());
@@ -35,6 +49,20 @@ export class LongAnswers {
     stream.unshift(head);
     this.streaming++;
     return stream.once('close', () => this.streaming--);
+  }
+
+  private async inTurn(reply: FastifyReply, { head, rest, again }: LongAnswer): Promise<Readable> {
+    const most = Math.max(1, this.mostStreams);
+    const mustWait = again !== undefined && this.spooling >= most;
+    if (mustWait) await rest.return();
+    while (mustWait && this.spooling >= most) await new Promise<void>((resolve) => this.waiting.push(resolve));
+    this.spooling++;
+    try {
+      return await (mustWait ? this.spooled(reply, Buffer.alloc(0), again()) : this.spooled(reply, head, rest));
+    } finally {
+      this.spooling--;
+      this.waiting.shift()?.();
+    }
   }
 
   private async spooled(reply: FastifyReply, head: Buffer, rest: Chunks): Promise<Readable> {

@@ -62,7 +62,6 @@ const changesOf = (columns: object) => {
   });
 };
 const cellOf = (value: object) => ({
-  type: 'array',
   description: '[value], or [value, 1, original] if changed',
   oneOf: [[value], [value, { type: 'integer' }, value]].map((prefixItems) => ({
     type: 'array',

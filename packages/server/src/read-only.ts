@@ -27,7 +27,7 @@ function ownSourceMayWrite({ source }: Definition, { dialect }: Database): boole
   }
 }
 
-function mayWrite(definition: Definition, db: Database): boolean {
+export function mayWrite(definition: Definition, db: Database): boolean {
   const reached = new Set([definition]);
   for (const each of reached) for (const name of childNames(each)) reached.add(db.library?.find(name) ?? each);
   return [...reached].some((each) => ownSourceMayWrite(each, db));

@@ -1,3 +1,4 @@
+import type { Database } from '@pbds/api';
 import type { Definition } from '@pbds/definition';
 import { FORMAT_NAMES, FORMATS, type Format, formatNamed } from '@pbds/export';
 import type { DataContext } from '@pbds/sql';
@@ -7,7 +8,7 @@ import type { FastifyReply } from 'fastify';
 import { badRequest, notAcceptable } from './errors';
 import type { LongAnswers } from './long-answers';
 import { blameQuery, type Query } from './query';
-import { blameWriting } from './read-only';
+import { blameWriting, mayWrite } from './read-only';
 import { disconnection } from './wire';
 
 /** An answer up to this size is sent in one piece, with its length. */
@@ -61,7 +62,7 @@ async function firstChunks(chunks: AsyncGenerator<Uint8Array, void>): Promise<{ 
 /** A retrieval that the request may make. */
 export interface Retrieval {
   readonly definition: Definition;
-  readonly db: DataContext;
+  readonly db: Database;
   readonly query: Query & { readonly pushdown: boolean; onHold(rows: number): void };
   /** The members of `dwchilds`, as JSON. */
   dropDowns(): Promise<string[]>;
@@ -93,11 +94,17 @@ export async function retrievedRows(retrieval: Retrieval, reply: FastifyReply, l
   const options = { ...query, format: format.name, isReadWhole, signal: disconnection(reply) };
   try {
     const total = query.count ? await countRows(definition, db, options) : undefined;
-    const exported = streamExport(definition, db, options);
-    const rows = db.inTransaction ? thenRollBack(exported, db) : exported;
-    const chunks = query.dropdowns ? withDropDowns(rows, await retrieval.dropDowns()) : rows;
-    const { head, isAll } = await firstChunks(chunks);
-    const body = isAll ? head : await longAnswers.body(reply, head, chunks, query.onRead !== undefined);
+    const lists = query.dropdowns ? await retrieval.dropDowns() : undefined;
+    const read = () => {
+      const exported = streamExport(definition, db, options);
+      const rows = db.inTransaction ? thenRollBack(exported, db) : exported;
+      return lists ? withDropDowns(rows, lists) : rows;
+    };
+    const rest = read();
+    const { head, isAll } = await firstChunks(rest);
+    const again = isAll || mayWrite(definition, db) ? undefined : read;
+    const mayBeRefused = query.onRead !== undefined;
+    const body = isAll ? head : await longAnswers.body(reply, { head, rest, mayBeRefused, again });
     reply.header('content-type', format.mediaType);
     if (total !== undefined) reply.header('x-total-count', total);
     if (query.download || format.name.startsWith('xls')) {

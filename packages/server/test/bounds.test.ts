@@ -18,16 +18,16 @@ const openLong = async (options) =>
   kept(await connect('sqlite::memory:', { library: new Library([LONG]), ...options }));
 
 test('clients that stop reading do not take the pool, and still get whole answers', async () => {
-  const { url, call } = await started({ db: await openLong({ poolSize: 2 }), streams: 1 });
+  const { url, call } = await started({ db: await openLong({ poolSize: 3 }), streams: 1 });
   const download = async () => (await once(http.get(`${url}/api/datawindows/d_long?format=csv`), 'response'))[0];
-  const stalled = await Promise.all([download(), download(), download()]);
+  const stalled = await Promise.all(Array.from({ length: 5 }, download));
   expect((await call('d_long?limit=1')).json()).toHaveLength(1);
   const lines = async (response) =>
     Buffer.concat(await response.toArray())
       .toString()
       .trim()
       .split('\n').length;
-  expect(await Promise.all(stalled.map(lines))).toEqual([12_001, 12_001, 12_001]);
+  expect(await Promise.all(stalled.map(lines))).toEqual(Array(5).fill(12_001));
 });
 
 test('a busy pool says so, and the probe needs no connection, name or token', async () => {
