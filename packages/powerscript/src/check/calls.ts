@@ -65,7 +65,10 @@ export function checkCall(scope: Scope, syntax: CallSyntax, target: Typed | unde
   }
   const symbol = target && classOf(target.type);
   const hidden = findInLine(symbol ?? scope.owner, (each) => each.cause);
-  if (!hidden && lookups.some(({ candidates }) => candidates.length > 0)) {
+  // A control's event that the runtime lacks is known only from its script, with no arguments.
+  const isScreenEvent =
+    syntax.isEvent && !syntax.name.includes('_') && isSystemKind(symbol ?? scope.owner, 'graphicobject');
+  if (!hidden && !isScreenEvent && lookups.some(({ candidates }) => candidates.length > 0)) {
     // The runtime may lack a form of a system function. SaveAs with no arguments asks for the file.
     const isSystem = lookups.every(({ candidates }) => !candidates.some(isRoutine));
     const need = !isSystem ? 'invalid' : /^saveas$/i.test(syntax.name) && args.length === 0 ? 'screen' : 'unsupported';
