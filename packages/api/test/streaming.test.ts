@@ -42,7 +42,7 @@ describeEachDatabase(
     });
 
     test.each([
-      [{ sort: 'n D', limit: 1 }, COUNT],
+      [{ sort: 'n - avg(n) D', limit: 1 }, COUNT],
       [{ filter: 'n > avg(n)', limit: 1 }, COUNT / 2 + 1],
     ])('%j holds the rows and says so', async (options, n) => {
       expect(await rowsOf(numbers(), options)).toMatchObject({
