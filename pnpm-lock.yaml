@@ -66,6 +66,9 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
+      fontkit:
+        specifier: ^3.1.1
+        version: 3.1.1
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -310,6 +313,9 @@ importers:
       '@pbds/import':
         specifier: workspace:*
         version: link:../import
+      '@pbds/report':
+        specifier: workspace:*
+        version: link:../report
       '@pbds/sql':
         specifier: workspace:*
         version: link:../sql
@@ -445,6 +451,18 @@ importers:
 
   packages/powerscript:
     dependencies:
+      '@pbds/values':
+        specifier: workspace:*
+        version: link:../values
+
+  packages/report:
+    dependencies:
+      '@pbds/definition':
+        specifier: workspace:*
+        version: link:../definition
+      '@pbds/expression':
+        specifier: workspace:*
+        version: link:../expression
       '@pbds/values':
         specifier: workspace:*
         version: link:../values

@@ -10,7 +10,7 @@ import { root } from './paths.mjs';
 const PACKAGE_ROWS = [
   ['values'],
   ['definition', 'expression', 'xml'],
-  ['srd', 'import', 'export', 'sql', 'powerscript'],
+  ['srd', 'import', 'export', 'report', 'sql', 'powerscript'],
   ['mssql', 'postgres', 'sqlite', 'odbc'],
   ['core', 'mapper'],
   ['transfer'],

@@ -25,6 +25,8 @@ export {
   loadLibrary,
   type MappingMethod,
   type PlainRow,
+  type Printer,
+  type PrintJob,
   type Ref,
   type RequiredItem,
   type RetrievalArgument,
@@ -128,6 +130,8 @@ export {
   type Locale,
   limits,
   type ModelEntry,
+  type PaperName,
+  type PrintOptions,
   type Value,
 } from '@pbds/values';
 export { z } from 'zod';

@@ -40,6 +40,7 @@ import type { ImportBounds, ImportType } from './exchange/import-arguments';
 import { importFile, importFileCode } from './exchange/import-file';
 import { importDocument, importJsonRow } from './exchange/import-json';
 import { importString, importStringCode } from './exchange/import-text';
+import { pdfOf, sendToPrinter } from './exchange/printing';
 import {
   dataFiles,
   displayedFiles,
@@ -1092,6 +1093,34 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
     return this.#save([file, type, headings, encoding], (store) =>
       dataFiles(store, file, type, headings, saveOptions(encoding)),
     );
+  }
+
+  /**
+   * Makes a PDF of the rows in the DataWindow's layout, hands it to the `onPrint` of the library or the store, and gives
+   * 1 or -1. There are no dialogs, so the arguments have no effect.
+   * @example await invoice.Print()
+   */
+  async Print(cancelDialog?: boolean, showPrintDialog?: boolean): Promise<number> {
+    if (cancelDialog === null || showPrintDialog === null) return NULL;
+    return sendToPrinter(this.#store).then(
+      () => 1,
+      (error) => this.#store.fail(error),
+    );
+  }
+
+  /**
+   * Puts the PDF that SaveAs would write into `data.value`, and gives 1 or -1.
+   * @example await invoice.SaveNativePDFToBlob({ value: null })
+   */
+  async SaveNativePDFToBlob(data: Ref<Uint8Array | null>): Promise<number> {
+    if (data === null) return NULL;
+    try {
+      if (typeof data !== 'object') throw invalidArgument('SaveNativePDFToBlob takes an object, whose value it sets');
+      data.value = await pdfOf(this.#store);
+      return 1;
+    } catch (error) {
+      return this.#store.fail(error);
+    }
   }
 
   /**

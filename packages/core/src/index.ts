@@ -32,6 +32,7 @@ export { afterImport, receiveRows } from './exchange/arrival';
 export { ALL_BUFFERS, type JsonExportOptions, jsonChunks, type MappingMethod } from './exchange/export-json';
 export { type ImportBounds, type ImportType, requireImportable } from './exchange/import-arguments';
 export type { ImportFileOptions } from './exchange/import-file';
+export { rehearsed } from './exchange/rehearsal';
 export type { Encoding, SaveAsOptions, SaveAsType } from './exchange/save-as';
 export { shapeOf, sourceOf } from './exchange/source';
 export { loadRowsStrictly, type StrictJsonOptions } from './exchange/strict-json';
@@ -44,6 +45,8 @@ export {
   type LibraryOptions,
   type LoadOptions,
   loadLibrary,
+  type Printer,
+  type PrintJob,
 } from './library';
 export type { DataExpression, DataWindowObject } from './properties/dot-notation';
 export { copyCell, type PlainRow, rowReader } from './rows/plain-rows';

@@ -4,10 +4,12 @@ import { readDefinitions } from '@pbds/srd';
 import {
   type Clock,
   checkEncoding,
+  checkPrintOptions,
   type DataStoreError,
   type InputValue,
   invalidArgument,
   type Locale,
+  type PrintOptions,
   type Value,
 } from '@pbds/values';
 import { dataWindowNotFound } from './errors';
@@ -32,6 +34,25 @@ export interface Environment {
   readonly locale?: Partial<Locale>;
   /** The code page that "ANSI" means to SaveAs and ImportFile, such as `cp949`. The default is windows-1252. */
   readonly encoding?: string;
+  /** How reports are printed, and where Print sends them. */
+  readonly printing?: Printer;
+}
+
+/** What Print hands over. */
+export interface PrintJob {
+  readonly dataObject: string;
+  /** The DataWindow's Print.DocumentName, Print.PrinterName and Print.Copies. */
+  readonly documentName: string;
+  readonly printerName: string;
+  readonly copies: number;
+  readonly pdf: Buffer;
+}
+
+export interface Printer extends PrintOptions {
+  /** Print waits for it, and fails if it throws. */
+  readonly onPrint?: (job: PrintJob) => unknown;
+  /** Told what could not be printed as it was designed. */
+  readonly onNotice?: (message: string) => void;
 }
 
 export interface LibraryOptions extends Environment {
@@ -69,7 +90,9 @@ export class Library {
 
   constructor(definitions: Iterable<Definition> = [], options: LibraryOptions = {}) {
     if (options.encoding !== undefined) checkEncoding(options.encoding);
-    this.environment = { clock: options.clock, locale: options.locale, encoding: options.encoding };
+    const { clock, locale, encoding, printing } = options;
+    checkPrintOptions(printing ?? {});
+    this.environment = { clock, locale, encoding, printing };
     for (const definition of definitions) this.add(definition);
     for (const [name, call] of Object.entries(options.functions ?? {})) this.registerFunction(name, call);
   }

@@ -11,7 +11,7 @@ import { displayStamp, lookUpDisplay } from './evaluate/display-values';
 import { FunctionResults } from './evaluate/function-results';
 import type { Host } from './evaluate/row-context';
 import { View } from './evaluate/view';
-import { checkedDefinition, type Environment, type Library, libraryOf } from './library';
+import { checkedDefinition, type Environment, type Library, libraryOf, type Printer } from './library';
 import { describe } from './properties/describe';
 import type { Described } from './properties/draft';
 import { requireSameColumns } from './rows/moving';
@@ -95,6 +95,10 @@ export class Store implements Described, Host {
   get ansi(): string | undefined {
     const encoding = this.environment.encoding ?? this.definitions?.environment.encoding;
     return encoding === undefined || /^(utf|ucs)/i.test(encoding) ? undefined : encoding;
+  }
+
+  get printer(): Printer {
+    return { ...this.definitions?.environment.printing, ...this.environment.printing };
   }
 
   get lastError(): DataStoreError | undefined {

@@ -44,7 +44,7 @@ test('formulas are kept unless asked otherwise, and later edits do not reach the
 
 test('a type that is not written, or a character that the code page lacks, fails and writes nothing', async () => {
   const [ds, file] = [pets(), target('a.csv')];
-  expect([await ds.SaveAs(file, 'PDF!'), ds.lastError.code]).toEqual([-1, 'UNSUPPORTED_FORMAT']);
+  expect([await ds.SaveAs(file, 'PSReport!'), ds.lastError.code]).toEqual([-1, 'UNSUPPORTED_FORMAT']);
   ds.SetItem(3, 'name', '犬');
   expect([await ds.SaveAs(file), ds.lastError.code]).toEqual([-1, 'NOT_REPRESENTABLE']);
   expect(fs.readdirSync(path.dirname(file))).toEqual([]);

@@ -26,6 +26,6 @@ export { sqlWriter } from './formats/sql';
 export { type TemplateOptions, templateWriter } from './formats/template';
 export { isModelEntry, isScalar, objectSource } from './object-source';
 export { writeAll } from './table-writer';
-export type { Chunks, RowShape, RowSource, RowWriter } from './types';
+export type { Chunks, PdfOptions, RowShape, RowSource, RowWriter } from './types';
 export { xmlDocument, xmlDtd, xmlSchema, xmlTemplateFault, xmlTemplateFunctions, xmlWriter } from './xml/document';
 export { jsonFromXml, xmlFromJson } from './xml/json-mirror';

@@ -1,6 +1,6 @@
 import type { Definition } from '@pbds/definition';
 import type { RowContext, Scope } from '@pbds/expression';
-import type { Field } from '@pbds/values';
+import type { Field, PrintOptions } from '@pbds/values';
 
 /** What is known about rows before any has been read. */
 export interface RowShape {
@@ -11,6 +11,15 @@ export interface RowShape {
   readonly definition?: Definition;
   /** What a row holds under a name: a nested report, or a nested list of objects. */
   nested?(name: string, slot: number | undefined): RowSource | undefined;
+  /** Rows as a PDF in the DataWindow's layout. */
+  print?(rows: RowContext, options: PdfOptions): Chunks;
+}
+
+export interface PdfOptions {
+  /** For a PDF, in place of the library's options of the same names. */
+  readonly printing?: PrintOptions;
+  /** Told what could not be printed as it was designed. */
+  readonly onNotice?: (message: string) => void;
 }
 
 export interface RowSource extends RowShape {

@@ -216,13 +216,14 @@ export function aggregateCall(
   const { name, level = 0 } = call;
   const isRanked = name === 'large' || name === 'small';
   checkCount(args, isRanked ? 3 : 1, isRanked ? 3 : 1, call);
-  if (level > groupCount) throw unknownName(`group ${level}`, call);
+  const isGroup = typeof level === 'number' && level > 0;
+  if (isGroup && level > groupCount) throw unknownName(`group ${level}`, call);
   if (distinct && name.startsWith('cumulative')) throw typeError(`${name} takes no DISTINCT`, call);
   const keys = distinct?.length === 0 ? [args[isRanked ? 1 : 0] as Node] : distinct;
   const inputs = [...args, ...(distinct ?? [])];
   const kept: Parts['kept'] = (create) => perRange(inputs, level, groupCount, create);
   const { type, evaluate, scale, exactly, perRow } = (AGGREGATES.get(name) as Aggregate)({ args, call, keys, kept });
   const node = derive(type, inputs, evaluate, { scale, exactly });
-  const own = Reads.otherRows | (level > 0 ? Reads.groups | Reads.row : perRow ? Reads.row : 0);
+  const own = Reads.otherRows | (isGroup ? Reads.groups | Reads.row : perRow || level !== 0 ? Reads.row : 0);
   return { ...node, reads: (node.reads & ~Reads.row) | own };
 }

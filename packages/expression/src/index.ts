@@ -7,4 +7,4 @@ export { splitExpressions, type Token, tokenize } from './lexer';
 export { type Outline, outlineFilter } from './outline';
 export { FunctionPending, type WaitingCall } from './pending';
 export { type CompiledSort, compileSort, type SortKey } from './sort';
-export type { Compiled, ExpressionType, Question, ReadyFunction, RowContext, Scope } from './types';
+export type { Compiled, ExpressionType, Printing, Question, ReadyFunction, RowContext, Scope } from './types';

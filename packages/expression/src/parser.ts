@@ -1,7 +1,7 @@
 import { checkLimit } from '@pbds/values';
 import { type Place, syntaxError } from './errors';
 import { type Token, tokenize } from './lexer';
-import type { Call, Case, Chain, Comparison, Relation, Syntax } from './syntax';
+import type { Call, Case, Chain, Comparison, Level, Relation, Syntax } from './syntax';
 
 const RELATIONS = ['=', '<>', '<', '>', '<=', '>='];
 const CONDITIONS = ['like', 'in', 'between'];
@@ -181,7 +181,7 @@ export class Parser {
 
   private call(name: string, place: Place): Call {
     const args = this.sees([')']) ? [] : this.list(() => this.expression());
-    let level: number | undefined;
+    let level: Level | undefined;
     let distinct: Syntax[] | undefined;
     if (this.accept('for')) level = this.range();
     if (this.accept('distinct')) distinct = this.sees([')']) ? [] : this.list(() => this.expression());
@@ -190,9 +190,11 @@ export class Parser {
   }
 
   /** Old DataWindows write a group's number alone. */
-  private range(): number {
+  private range(): Level {
     if (this.peek().kind === 'number') return this.wholeNumber();
-    return this.expect(...WHOLE_RANGES, 'group') === 'group' ? this.wholeNumber() : 0;
+    const range = this.expect(...WHOLE_RANGES, 'group');
+    if (range === 'page' || range === 'graph') return range;
+    return range === 'group' ? this.wholeNumber() : 0;
   }
 
   private case(place: Place): Case {

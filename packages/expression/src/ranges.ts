@@ -2,6 +2,7 @@ import type { Journal } from '@pbds/values';
 import { firstAtLeast, type Group } from './group-index';
 import { derive, type Node, slotAt } from './node';
 import { gathered } from './pending';
+import type { Level } from './syntax';
 import type { RowContext } from './types';
 import { Watch } from './watch';
 
@@ -80,10 +81,11 @@ interface Summaries<Kind extends Summary> {
  */
 export function perRange<Kind extends Summary>(
   inputs: readonly Node[],
-  level: number,
+  range: Level,
   groupCount: number,
   create: (range: Range) => Kind,
 ): (context: RowContext, index: number) => Kind | undefined {
+  const level = typeof range === 'number' ? range : 0;
   const reading = derive('unknown', inputs, () => null);
   const byContext = new WeakMap<RowContext, Summaries<Kind>>();
 
@@ -106,15 +108,17 @@ export function perRange<Kind extends Summary>(
     }
 
     const group =
-      groups &&
-      (totals
-        ? totals.groupOf(level, slotAt(asker, index))
-        : groups.at(Math.max(0, Math.min(index, slots.length - 1))));
+      typeof range === 'string'
+        ? context.printing?.rowsOf(range)
+        : groups &&
+          (totals
+            ? totals.groupOf(level, slotAt(asker, index))
+            : groups.at(Math.max(0, Math.min(index, slots.length - 1))));
     if (groups && group === undefined) return undefined;
     let tracked = byRange.get(group ?? context);
     if (tracked === undefined) {
-      const range = new Range(context, group);
-      tracked = new Tracked(range, create(range));
+      const rows = new Range(context, group);
+      tracked = new Tracked(rows, create(rows));
       byRange.set(group ?? context, tracked);
     }
     try {

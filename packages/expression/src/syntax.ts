@@ -20,7 +20,7 @@ export interface Call extends Place {
   readonly name: string;
   readonly args: readonly Syntax[];
   /** The group level of an aggregate's range; 0 for all rows. */
-  readonly level: number | undefined;
+  readonly level: Level | undefined;
   /** The keys after DISTINCT; empty when the aggregated value is its own key. */
   readonly distinct: readonly Syntax[] | undefined;
 }
@@ -47,3 +47,6 @@ export type Syntax =
         | { readonly kind: 'in'; readonly subject: Syntax; readonly items: readonly Syntax[] }
         | { readonly kind: 'like'; readonly args: readonly Syntax[] }
       ));
+
+/** Outside a report, a page and a graph hold all rows. */
+export type Level = number | 'page' | 'graph';

@@ -21,6 +21,19 @@ export type ReadyFunction = (...args: Value[]) => InputValue;
 /** What an expression can ask of its store, besides the rows. */
 export type Question = 'cursor' | 'display' | 'properties' | 'functions';
 
+/** What an expression can ask of the page that it is printed on. */
+export interface Printing {
+  page(): number;
+  pageAbs(): number;
+  pageCount(): number;
+  pageAcross(): number;
+  pageCountAcross(): number;
+  /** In the DataWindow's units. */
+  rowHeight(): number;
+  /** The rows of `for page` or `for graph`. Undefined stands for all rows. */
+  rowsOf(range: 'page' | 'graph'): Group | undefined;
+}
+
 /** The rows that an expression runs on. Totals are kept for this object, so its table and list must stay the same. */
 export interface RowContext extends RowSet {
   readonly arguments?: readonly (Value | readonly Value[])[];
@@ -34,6 +47,8 @@ export interface RowContext extends RowSet {
   readonly gathersAll?: boolean;
   /** The rows that came before these, when they are one batch of a stream. */
   readonly rowOffset?: number;
+  /** Set on the context of a report. */
+  printing?: Printing;
   /** Undefined makes all rows one group. */
   groups?(level: number): Groups | undefined;
   /** Values that stay the same as long as the answers to a question about these columns do. */

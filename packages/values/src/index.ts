@@ -9,6 +9,7 @@ export { Journal } from './journal';
 export * from './limits';
 export * from './locale';
 export type { ModelEntry } from './model-entry';
+export * from './print-options';
 export * from './slot-list';
 export * from './spelling';
 export { NumberVector, WIDE } from './vectors/number-vector';

@@ -47,6 +47,11 @@ const DEFAULTS = {
   /** Drop-downs and reports inside one another. */
   childDepth: 16,
   crosstabColumns: 10_000,
+  /** One picture in a report. */
+  pictureBytes: 64 * MB,
+  picturePixels: 40_000_000,
+  /** The pages that one page of a wide report is spread over. */
+  pagesAcross: 2000,
   /** Models inside one another, as loaded or saved. */
   modelDepth: 500,
   /** The embedded models that one load brings in. */

@@ -1,7 +1,7 @@
 import { type CodeTableEntry, type Control, propertyFlag, propertyText, splitConditional } from '@pbds/definition';
-import type { RowContext } from '@pbds/expression';
-import { dataType, formatEditMask, formatValue, isNumeric, readAs, type Vector } from '@pbds/values';
-import type { ColumnRules } from '../design/column-rules';
+import type { Compiled, RowContext } from '@pbds/expression';
+import { dataType, formatEditMask, formatValue, isNumeric, readAs, type Value, type Vector } from '@pbds/values';
+import { type ColumnRules, editStyleOf } from '../design/column-rules';
 import type { Design } from '../design/design';
 import type { ColumnRef } from '../design/shape';
 import type { BufferId } from '../enums';
@@ -95,34 +95,61 @@ export function displayStamp(store: Shown, column: number): readonly unknown[] {
   return [dropDown.dataColumn, dropDown.displayColumn, child.buffers.serial, edits, ...inputs];
 }
 
-/** A cell as the screen would show it: its display value, or its value under the edit mask or display format. */
-export function displayedText(store: Shown, column: number, slot: number): string {
+const constantOf = (control: Control | undefined, name: string) =>
+  splitConditional(propertyText(control?.properties, name) ?? '').constant;
+
+const editMasks = new WeakMap<Control, string>();
+
+/** Empty unless the mask is also what formats the value. */
+function editMaskOf(control: Control): string {
+  let mask = editMasks.get(control);
+  if (mask === undefined) {
+    const isMasked = editStyleOf(control) === 'editmask' && !propertyFlag(control.properties, 'editmask.useformat');
+    mask = isMasked ? constantOf(control, 'editmask.mask') : '';
+    editMasks.set(control, mask);
+  }
+  return mask;
+}
+
+/**
+ * A cell as the screen would show it: its display value, or its value under the edit mask or display format.
+ * `look` is for a column that has several controls, or whose format is an expression.
+ */
+export function displayedText(
+  store: Shown,
+  column: number,
+  slot: number,
+  look?: { control: Control; format: string },
+): string {
   const listed = listedDisplay(store, column, slot);
   if (listed !== undefined) return listed;
-  const { field, control, editStyle } = store.view.design.rulesOf(column);
+  const { field, control: first } = store.view.design.rulesOf(column);
+  const control = look?.control ?? first;
   const value = store.view.buffers.data.table.vector(column).get(slot);
-  const constant = (name: string) => splitConditional(propertyText(control?.properties, name) ?? '').constant;
-  const masked = editStyle === 'editmask' && !propertyFlag(control?.properties, 'editmask.useformat');
-  const mask = masked ? constant('editmask.mask') : '';
+  const mask = control === undefined ? '' : editMaskOf(control);
   if (mask) return formatEditMask(value, field.type, mask, store.view.host.locale);
-  return formatValue(value, field.type, constant('format') || '[general]', store.view.host.locale);
+  const format = look?.format ?? constantOf(control, 'format');
+  return formatValue(value, field.type, format || '[general]', store.view.host.locale);
+}
+
+/** The result of an expression under a display format. */
+export function displayedValue({ host }: View, compiled: Compiled, value: Value | boolean, format: string): string {
+  if (typeof value === 'boolean') return String(value);
+  const isText = compiled.type === 'unknown' && typeof value === 'string';
+  const { kind } = dataType(isText ? 'string' : compiled.type.replace(/unknown|boolean/, 'number'));
+  return formatValue(value, { kind, scale: compiled.scale }, format, host.locale);
 }
 
 /** A computed field under a display format, by default its own. */
 export function displayedCompute(
-  { design, host }: View,
+  view: View,
   context: RowContext,
   control: Control,
   index: number,
   format?: string,
 ): string {
-  const compiled = design.compute(control);
-  const value = compiled.evaluate(context, index);
-  if (typeof value === 'boolean') return String(value);
-  const isText = compiled.type === 'unknown' && typeof value === 'string';
-  const { kind } = dataType(isText ? 'string' : compiled.type.replace(/unknown|boolean/, 'number'));
-  const mask = format ?? splitConditional(propertyText(control.properties, 'format') ?? '').constant;
-  return formatValue(value, { kind, scale: compiled.scale }, mask, host.locale);
+  const compiled = view.design.compute(control);
+  return displayedValue(view, compiled, compiled.evaluate(context, index), format ?? constantOf(control, 'format'));
 }
 
 /** A column or a computed field as the screen would show it. */

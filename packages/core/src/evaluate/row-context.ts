@@ -2,6 +2,7 @@ import type { Groups, Question, ReadyFunction, RowContext } from '@pbds/expressi
 import type { Clock, ColumnTable, Locale, SlotList } from '@pbds/values';
 import type { Design } from '../design/design';
 import { isModified, isNew } from '../enums';
+import type { Printer } from '../library';
 import type { Cursor } from '../rows/cursor';
 import type { ArgumentValue, ResultSet } from '../rows/result-set';
 import type { RowData } from '../rows/row-data';
@@ -14,6 +15,9 @@ export interface Host {
   /** The code page that "ANSI" means, if one was named. */
   readonly ansi: string | undefined;
   readonly functions: FunctionResults;
+  readonly printer: Printer;
+  /** Makes an error the store's last. */
+  fail(error: unknown): unknown;
   describe(properties: string): string;
   lookUpDisplay(column: number, slot: number): string | null;
   /** Values that stay the same as long as the display values of a column do. */

@@ -5,7 +5,8 @@ import type { RowContext } from '@pbds/expression';
 import { ColumnTable, dataType, type Field, SlotList } from '@pbds/values';
 import { displayedCompute, displayedText, settingAt } from '../evaluate/display-values';
 import type { View } from '../evaluate/view';
-import { type Family, shapeOf } from './source';
+import type { Family } from './family';
+import { shapeOf } from './source';
 
 /** The controls of one line of a band, by the column of the output that each falls in. */
 type Line = (Control | undefined)[];

@@ -12,7 +12,7 @@ import { invalidArgument, type RowSet, SlotList, showValue } from '@pbds/values'
 import { type BufferId, bufferId, DELETE, type DWBuffer, FILTER, isModified, isNew, PRIMARY } from '../enums';
 import type { Buffers } from '../rows/buffers';
 import type { RowData } from '../rows/row-data';
-import type { Family } from './source';
+import type { Family } from './family';
 
 /** 0 by position, 1 by the index in meta-columns, 2 by key. */
 export type MappingMethod = 0 | 1 | 2;

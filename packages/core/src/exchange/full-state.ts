@@ -3,7 +3,7 @@ import type { Field } from '@pbds/values';
 import { Design } from '../design/design';
 import { bufferId } from '../enums';
 import type { View } from '../evaluate/view';
-import type { Family } from './source';
+import type { Family } from './family';
 import { cellText, cellValue, decodeState, encodeState, type SavedRow, savedRows, snapshotOf } from './state-format';
 
 const allRows = (view: View) => savedRows(view.buffers, () => true);

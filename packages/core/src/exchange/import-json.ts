@@ -26,9 +26,9 @@ import {
   type Ref,
 } from '../enums';
 import type { View } from '../evaluate/view';
+import type { Family } from './family';
 import { codeOf, rangeOf, requireImportable } from './import-arguments';
 import { type CellNote, type JsonRowOptions, JsonRowWriter } from './json-rows';
-import type { Family } from './source';
 
 const JSON_CODES = { NO_ROWS: -2, INVALID_ARGUMENT: -3, BAD_JSON: -4, BAD_XML: -4, BAD_SHAPE: -5, CANNOT_IMPORT: -6 };
 const MOST_DETAILS = 10;

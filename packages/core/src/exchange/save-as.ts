@@ -5,6 +5,7 @@ import {
   delimitedWriter,
   encodeChunks,
   formatOfFile,
+  type PdfOptions,
   plainJsonWriter,
   type QuotedTextOptions,
   quotedTextWriter,
@@ -25,7 +26,9 @@ import { notApplicable } from '../errors';
 import { displayedRows, htmlTable } from './displayed';
 import { noClipboard } from './errors';
 import { ALL_BUFFERS, jsonChunks } from './export-json';
-import { type Family, shapeOf } from './source';
+import type { Family } from './family';
+import { printed } from './printing';
+import { shapeOf } from './source';
 
 /** The types that are written, with PowerBuilder's numbers. It has no SaveAsType for JSON. */
 const TYPES = [
@@ -37,6 +40,7 @@ const TYPES = [
   { name: 'HTMLTable!', number: 13, format: 'html' },
   { name: 'Excel5!', number: 14, format: 'xls' },
   { name: 'XML!', number: 15, format: 'xml' },
+  { name: 'PDF!', number: 17, format: 'pdf' },
   { name: 'Excel8!', number: 18, format: 'xls' },
   { name: 'XLSX!', number: 24, format: 'xlsx' },
   { name: 'JSON!', number: undefined, format: 'json' },
@@ -59,7 +63,7 @@ export type SaveAsType = AnyCase<(typeof TYPES)[number]['name']> | number;
 export type Encoding =
   AnyCase<'EncodingANSI!' | 'EncodingUTF8!' | 'EncodingUTF16LE!' | 'EncodingUTF16BE!'> | (string & {});
 
-export interface SaveAsOptions extends Omit<TextOptions, 'headings'> {
+export interface SaveAsOptions extends Omit<TextOptions, 'headings'>, PdfOptions {
   readonly encoding?: Encoding;
   /** Whether a Unicode file starts with its byte-order mark. The default is true, except for JSON in UTF-8. */
   readonly byteOrderMark?: boolean;
@@ -138,6 +142,7 @@ export function dataFiles(
 ): FileOutput[] {
   const format = formatOf(file, type);
   if (format === 'xml') return xmlFiles(store, file, options);
+  if (format === 'pdf') return [{ file, chunks: printed(store, store.view.printContext(), options), evaluates: true }];
   const shape = shapeOf(store);
   const all = (writer: RowWriter) => writeAll(writer, [store.view.printContext()]);
   if (format === 'json' || format === 'dwjson') {

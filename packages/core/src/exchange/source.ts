@@ -1,21 +1,17 @@
 import type { RowShape, RowSource } from '@pbds/export';
-import type { Children } from '../database/children';
-import type { View } from '../evaluate/view';
+import type { Family } from './family';
+import { printed } from './printing';
 
-/** A store's rows with those of its drop-downs and nested reports. */
-export interface Family {
-  readonly view: View;
-  readonly dataObject: string;
-  readonly children: Children<Family>;
-}
-
-export function shapeOf({ view: { design, definition }, children }: Family): RowShape {
+export function shapeOf(store: Family): RowShape {
+  const { children } = store;
+  const { design, definition } = store.view;
   const nested = (name: string, slot: number | undefined) => {
     const control = design.control(name);
     const child = control?.kind === 'report' ? children.report(control, slot) : undefined;
     return child && sourceOf(child);
   };
-  return { name: definition.name, fields: design.fields, scope: design.scope, definition, nested };
+  const print: RowShape['print'] = (rows, options) => printed(store, rows, options);
+  return { name: definition.name, fields: design.fields, scope: design.scope, definition, nested, print };
 }
 
 /** The primary buffer, as the writers take it. */

@@ -2,12 +2,13 @@ import { writeFileWhole } from '@pbds/export';
 import { inTurn } from '../editing/pace';
 import { callsWaitingFunction } from '../evaluate/called-functions';
 import type { Library } from '../library';
+import type { Family } from './family';
+import { rehearsed } from './rehearsal';
 import type { FileOutput } from './save-as';
-import type { Family } from './source';
 
 /** Makes the chunks and drops them, to meet any function that has no result yet before a byte is written. */
 function rehearse(files: readonly FileOutput[]): void {
-  for (const { chunks, evaluates } of files) if (evaluates) for (const _ of chunks);
+  for (const { chunks, evaluates } of files) if (evaluates) rehearsed(chunks);
 }
 
 /** Writes files of a store's rows in its turn. The rows are all read within that turn, so later edits do not reach them. */

@@ -4,7 +4,8 @@ import { SlotList } from '@pbds/values';
 import { sourceRowsOf } from '../database/pivot';
 import type { View } from '../evaluate/view';
 import { htmlTable } from '../exchange/displayed';
-import { type Family, shapeOf } from '../exchange/source';
+import type { Family } from '../exchange/family';
+import { shapeOf } from '../exchange/source';
 import type { Place } from './property';
 
 const written = (store: Family, writer: RowWriter) => textOf(writeAll(writer, [store.view.printContext()]));

@@ -1,16 +1,17 @@
 import path from 'node:path';
+import { invalidArgument } from '@pbds/values';
 import { unsupportedFormat } from '../errors';
 import { XLS_MEDIA_TYPE, xlsWriter } from '../excel/xls';
 import { xlsxWriter } from '../excel/xlsx';
 import { XLSX_MEDIA_TYPE } from '../excel/xlsx-parts';
-import type { RowShape, RowWriter } from '../types';
+import type { PdfOptions, RowShape, RowWriter } from '../types';
 import { xmlWriter } from '../xml/document';
 import { delimitedWriter, type TextOptions } from './delimited';
 import { htmlWriter } from './html';
 import { bufferJsonWriter, dataWindowJsonHead, plainJsonWriter } from './json';
 import { sqlWriter } from './sql';
 
-export type FormatName = 'csv' | 'text' | 'xml' | 'json' | 'dwjson' | 'xlsx' | 'xls' | 'html' | 'sql';
+export type FormatName = 'csv' | 'text' | 'xml' | 'json' | 'dwjson' | 'xlsx' | 'xls' | 'html' | 'sql' | 'pdf';
 
 /** A format as the command line, the server and batch jobs write it: UTF-8, with headings, formulas neutralised. */
 export interface Format {
@@ -18,7 +19,7 @@ export interface Format {
   /** Without the dot. */
   readonly extension: string;
   readonly mediaType: string;
-  createWriter(shape: RowShape, options?: TextOptions): RowWriter;
+  createWriter(shape: RowShape, options?: TextOptions & PdfOptions): RowWriter;
 }
 
 const delimited =
@@ -37,6 +38,11 @@ const textFormat = (
   mediaType: `${type}; charset=utf-8`,
   createWriter,
 });
+
+function pdfWriter({ name, print }: RowShape, options: PdfOptions = {}): RowWriter {
+  if (print === undefined) throw invalidArgument(`${name} has no layout to print`);
+  return { needsAllRows: true, start: () => [], write: (rows) => print(rows, options), end: () => [] };
+}
 
 export const FORMATS: readonly Format[] = [
   textFormat('csv', 'csv', 'text/csv', delimited(',')),
@@ -65,6 +71,7 @@ export const FORMATS: readonly Format[] = [
     htmlWriter(shape, { headings: options?.headings, charset: 'utf-8' }),
   ),
   textFormat('sql', 'sql', 'application/sql', (shape) => sqlWriter(shape, shape.name)),
+  { name: 'pdf', extension: 'pdf', mediaType: 'application/pdf', createWriter: pdfWriter },
 ];
 
 export const FORMAT_NAMES: readonly FormatName[] = FORMATS.map((format) => format.name);

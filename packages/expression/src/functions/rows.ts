@@ -2,7 +2,7 @@
 import { ifChoice } from '../choice';
 import { convert, expectType } from '../convert';
 import { constant, derive, type Node, Reads, slotAt } from '../node';
-import type { ExpressionType, Result } from '../types';
+import type { ExpressionType, Printing, Result } from '../types';
 import { type Builtin, type Builtins, checkCount, scalar, unary } from './builtin';
 
 function plain(type: ExpressionType, reads: number, evaluate: Node['evaluate']): Builtin {
@@ -19,7 +19,11 @@ function rowState(question: 'isRowNew' | 'isRowModified' | 'isSelected'): Builti
   });
 }
 
-/** What a function gives when there is no screen or page. */
+function ofPage(fact: Exclude<keyof Printing, 'rowsOf'>, withNoPage = 1): Builtin {
+  return plain('number', Reads.row, (context) => context.printing?.[fact]() ?? withNoPage);
+}
+
+/** What a function gives when there is no screen. */
 function neutral(type: ExpressionType, value: Result, mostArguments = 0): Builtin {
   return (args, call) => {
     checkCount(args, 0, mostArguments, call);
@@ -96,12 +100,12 @@ export const ROW_FUNCTIONS: Builtins = {
     STATE,
   ),
   isexpanded: neutral('boolean', true, 1),
-  page: neutral('number', 1),
-  pageabs: neutral('number', 1),
-  pageacross: neutral('number', 1),
-  pagecount: neutral('number', 1),
-  pagecountacross: neutral('number', 1),
-  rowheight: neutral('number', 0),
+  page: ofPage('page'),
+  pageabs: ofPage('pageAbs'),
+  pageacross: ofPage('pageAcross'),
+  pagecount: ofPage('pageCount'),
+  pagecountacross: ofPage('pageCountAcross'),
+  rowheight: ofPage('rowHeight', 0),
   fontheight: neutral('number', 0, 1),
   getpaintdc: neutral('number', 0),
   getpaintrectx: neutral('number', 0),

@@ -112,12 +112,12 @@ export class RowStream {
   }
 
   /** Retrieves all rows now if the DataWindow needs them all, or if `otherReason` says that its reader does. */
-  async holdIfNeeded(otherReason?: string): Promise<void> {
+  async holdIfNeeded(otherReason?: string, isExpected = false): Promise<void> {
     const { store, view, options } = this;
     const { name, source, crosstab } = view.definition;
     const reason = this.reasonToHold() ?? otherReason;
     if (reason === undefined && source.kind !== 'external') return;
-    if (reason) options.onNotice?.(`${name} holds all its rows in memory, because ${reason}`);
+    if (reason && !isExpected) options.onNotice?.(`${name} holds all its rows in memory, because ${reason}`);
     const onRead = (rows: number) => {
       options.onRead?.(rows);
       options.onHold?.(rows);

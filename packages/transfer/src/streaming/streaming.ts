@@ -1,10 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { type PlainRow, rowReader, withResults } from '@pbds/core';
+import { type PlainRow, rehearsed, rowReader, withResults } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
 import {
   type FormatName,
   formatNamed,
   formatOfFile,
+  type PdfOptions,
   type RowShape,
   type RowWriter,
   type TemplateOptions,
@@ -19,7 +20,7 @@ import { RowStream, type StreamOptions } from './row-stream';
 
 const BYTES_A_TURN = 64 * 1024;
 
-export interface ExportOptions extends StreamOptions, TextOptions, TemplateOptions {
+export interface ExportOptions extends StreamOptions, TextOptions, TemplateOptions, PdfOptions {
   /** The default is `csv`. */
   readonly format?: FormatName;
   /** The text of an export template, in place of a format. */
@@ -67,8 +68,8 @@ function* batchChunks(writer: RowWriter, rows: RowContext, isStarted: boolean): 
 
 /** Writes a batch for nothing, so that the real writer, which cannot go back, meets no function without its result. */
 function rehearse(writer: RowWriter, rows: RowContext): void {
-  for (const _ of batchChunks(writer, rows, false));
-  for (const _ of writer.end());
+  rehearsed(batchChunks(writer, rows, false));
+  rehearsed(writer.end());
 }
 
 /** As `streamExport`, with a writer of the caller's own. */
@@ -80,11 +81,14 @@ export async function* streamTo(
 ): AsyncGenerator<Uint8Array, void> {
   const stream = new RowStream(dataWindow, context, options);
   let writer = createWriter(stream.shape);
-  await stream.holdIfNeeded(writer.needsAllRows ? 'its template groups, orders or sums them' : undefined);
+  const isPrinted = options.format?.toLowerCase() === 'pdf';
+  const need = isPrinted ? 'it is printed' : 'its template groups, orders or sums them';
+  await stream.holdIfNeeded(writer.needsAllRows ? need : undefined, isPrinted);
   if (stream.isHeld) writer = createWriter(stream.shape);
   let isStarted = false;
   let bytesThisTurn = 0;
-  const mayWait = (options.template !== undefined || options.format === 'xml') && stream.mayWait(options.template);
+  const mayWait =
+    (options.template !== undefined || options.format === 'xml' || isPrinted) && stream.mayWait(options.template);
   for await (const rows of stream.batches(options.template)) {
     if (mayWait) await withResults(() => rehearse(createWriter(stream.shape), rows));
     for (const chunk of batchChunks(writer, rows, isStarted)) {

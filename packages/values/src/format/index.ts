@@ -1,7 +1,7 @@
 import { type DataType, isDecimal, type Value, type ValueKind } from '../datatype';
 import { checkLimit } from '../limits';
 import { type Locale, US_ENGLISH } from '../locale';
-import { GENERAL, literalText, splitMask } from './mask';
+import { GENERAL, literalText, maskColours, splitMask } from './mask';
 import { numberFormat } from './number-format';
 import { stringFormat } from './string-format';
 import { temporalFormat } from './temporal-format';
@@ -60,4 +60,14 @@ export function formatValue(value: Value, type: Shape, mask: string, locale: Loc
 /** A value as its edit mask shows it. */
 export function formatEditMask(value: Value, type: Shape, mask: string, locale: Locale = US_ENGLISH): string {
   return value === null ? '' : (cachedMask(mask, type.kind, locale, true)(value, type.scale) ?? '');
+}
+
+/** The colour that a display format gives a value, as with `0;[red]-0`. */
+export function formatColor(value: Value | boolean, mask: string): number | undefined {
+  if (/^\[[a-z]+\]$/i.test(mask)) return undefined;
+  const colours = maskColours(mask);
+  const number = typeof value === 'number' || isDecimal(value) ? Number(value) : 1;
+  const own = colours[value === null ? colours.length - 1 : number < 0 ? 1 : number === 0 ? 2 : 0];
+  const hasOwn = own !== null && (number >= 0 ? number > 0 || colours.length > 2 : colours.length > 1);
+  return (hasOwn ? own : colours[0]) ?? undefined;
 }

@@ -4,7 +4,19 @@ export interface MaskPiece {
   readonly text: string;
 }
 
-const COLOUR = /^(black|blue|cyan|green|magenta|red|white|yellow|\d+)$/;
+const COLOURS = new Map(
+  Object.entries({
+    black: 0,
+    blue: 0xff0000,
+    cyan: 0xffff00,
+    green: 0xff00,
+    magenta: 0xff00ff,
+    red: 0xff,
+    white: 0xffffff,
+    yellow: 0xffff,
+  }),
+);
+const colourOf = (keyword: string) => COLOURS.get(keyword) ?? (/^\d+$/.test(keyword) ? Number(keyword) : undefined);
 const PIECE = /;|\\(.?)|'([^']*)'?|"([^"]*)"?|\[([^[\]]*)\]|\[|[^;\\'"[]+/gsu;
 
 /** The sections of a mask, without their colours. */
@@ -19,7 +31,7 @@ export function splitMask(mask: string): MaskPiece[][] {
       sections.push(section);
     } else if (literal !== undefined) section.push({ kind: 'literal', text: literal });
     else if (keyword === undefined) section.push({ kind: 'code', text });
-    else if (!COLOUR.test(keyword)) section.push({ kind: 'keyword', text: keyword });
+    else if (colourOf(keyword) === undefined) section.push({ kind: 'keyword', text: keyword });
   }
   return sections;
 }
@@ -30,3 +42,13 @@ export function literalText(section: readonly MaskPiece[]): string {
 }
 
 export const GENERAL: readonly MaskPiece[] = [{ kind: 'keyword', text: 'general' }];
+
+/** For each section of a mask, the colour that it names, if any; null for a section that is empty. */
+export function maskColours(mask: string): (number | undefined | null)[] {
+  const colours: (number | undefined | null)[] = [null];
+  for (const [text, , , , bracketed = ''] of mask.matchAll(PIECE)) {
+    if (text === ';') colours.push(null);
+    else colours[colours.length - 1] = colourOf(bracketed.trim().toLowerCase()) ?? colours.at(-1) ?? undefined;
+  }
+  return colours;
+}
