@@ -17,7 +17,16 @@ export interface Task {
   readonly args: readonly (JobValue | readonly JobValue[])[];
   readonly options: Pick<
     ExportOptions,
-    'filter' | 'sort' | 'format' | 'template' | 'escape' | 'strict' | 'computes' | 'headings' | 'neutralizeFormulas'
+    | 'filter'
+    | 'sort'
+    | 'format'
+    | 'template'
+    | 'escape'
+    | 'strict'
+    | 'computes'
+    | 'headings'
+    | 'neutralizeFormulas'
+    | 'printing'
   >;
   /** Absolute, or relative to the job file's folder; with forward slashes. */
   readonly out: string;

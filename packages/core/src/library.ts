@@ -82,7 +82,7 @@ export class Library {
   /** The files that could not be read. Opening one of their DataWindows throws its error. */
   readonly errors: DataStoreError[] = [];
   /** @internal */
-  readonly environment: Environment;
+  environment: Environment;
   /** @internal Rises when a function is registered. */
   functionsVersion = 0;
   private readonly definitions = new Map<string, Definition>();
@@ -131,6 +131,13 @@ export class Library {
     if (typeof call !== 'function') throw invalidArgument(`The global function ${name} is not a function`);
     this.functions.set(name.toLowerCase(), call as GlobalFunction);
     this.functionsVersion++;
+    return this;
+  }
+
+  /** Sets how the reports of this library are printed, in place of its option `printing`. */
+  usePrinter(printing: Printer): this {
+    checkPrintOptions(printing);
+    this.environment = { ...this.environment, printing };
     return this;
   }
 

@@ -1,6 +1,6 @@
 import { FORMAT_NAMES } from '@pbds/export';
 import { JsonNumber, JsonObject, type JsonValue, readJson, readText } from '@pbds/import';
-import { DataStoreError, Decimal, inFile } from '@pbds/values';
+import { DataStoreError, Decimal, inFile, PAPER_NAMES } from '@pbds/values';
 import { z } from 'zod';
 import { badJobFile } from '../errors';
 
@@ -22,6 +22,20 @@ const patience = {
     .describe('The first wait, which then doubles; 1 by default'),
 };
 
+const folders = z.array(z.string()).optional();
+
+const printing = z
+  .strictObject({
+    paper: z.enum(PAPER_NAMES).optional().describe('For a report that names none; letter by default'),
+    landscape: z.boolean().optional().describe('For a report that names no orientation'),
+    fitToWidth: z.boolean().optional().describe('Shrinks a report that is wider than its paper'),
+    fonts: folders.describe("Folders of fonts, tried before the machine's"),
+    machineFonts: z.boolean().optional().describe("False leaves out the machine's fonts"),
+    pictures: folders.describe('The only folders that pictures are read from'),
+  })
+  .optional()
+  .describe("How PDFs are made. A job's settings go over the file's");
+
 const job = z.strictObject({
   name: z.string().optional().describe('For messages and the report; the DataWindow by default'),
   dataWindow,
@@ -35,11 +49,15 @@ const job = z.strictObject({
   format: z.enum(FORMAT_NAMES).optional().describe('By default, that of the extension of out'),
   template: z.string().optional().describe('The path of an export template, in place of a format'),
   escape: z.enum(['xml', 'json', 'none']).optional().describe("How the template's values are escaped"),
-  strict: z.boolean().optional().describe("Fails the job when one of the template's expressions does"),
+  strict: z
+    .boolean()
+    .optional()
+    .describe("Fails the job when one of the template's expressions does, or a part of a report cannot be printed"),
   computes: z.boolean().optional().describe('Adds the computed fields of the detail band as columns'),
   headings: z.boolean().optional(),
   keepFormulas: z.boolean().optional().describe('Leaves text that a spreadsheet would run as it is'),
   out: z.string().min(1).describe('The output path; {name} stands for an argument or a value of the forEach item'),
+  printing,
   gzip: z.boolean().optional().describe('By default, true when out ends in .gz'),
   ...patience,
 });
@@ -51,6 +69,7 @@ const jobFile = z.strictObject({
   database: z.string().optional().describe('A URL or connection string'),
   concurrency: z.int().min(1).max(256).optional().describe('Jobs, and so connections, at once; the cores by default'),
   ...patience,
+  printing,
   jobs: z.array(job),
 });
 

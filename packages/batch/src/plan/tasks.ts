@@ -6,7 +6,7 @@ import { type Definition, fieldsOf } from '@pbds/definition';
 import { formatOfFile } from '@pbds/export';
 import { readText } from '@pbds/import';
 import type { DataContext } from '@pbds/sql';
-import { isDecimal, type Value } from '@pbds/values';
+import { checkPrintOptions, isDecimal, type Value } from '@pbds/values';
 import { badJob } from '../errors';
 import { type JobValue, packDefinitions, type Task } from '../task';
 import type { Job, JobFile, JobValues } from './job-file';
@@ -96,7 +96,7 @@ async function itemsOf({ forEach }: Job, surroundings: Surroundings): Promise<(F
 async function optionsOf(
   job: Job,
   definition: Definition,
-  { folder, library }: Surroundings,
+  { file, folder, library }: Surroundings,
 ): Promise<Task['options']> {
   const { filter, sort, computes, headings } = job;
   const common = { filter, sort, computes, headings, neutralizeFormulas: !job.keepFormulas };
@@ -109,7 +109,14 @@ async function optionsOf(
   }
   const format = job.format ?? formatOfFile(job.out.replace(/\.gz$/i, ''))?.name;
   if (format === undefined) throw badJob(`the extension of ${job.out} names no format; give one`);
-  return { ...common, format };
+  if (format !== 'pdf') return { ...common, format };
+  const given = { ...file.printing, ...job.printing };
+  const [fonts, pictures] = [given.fonts, given.pictures].map((names) =>
+    names?.map((name) => path.resolve(folder, name)),
+  );
+  const printing = { ...given, fonts, pictures, strict: job.strict };
+  checkPrintOptions(printing);
+  return { ...common, format, printing };
 }
 
 export async function tasksOf(job: Job, surroundings: Surroundings): Promise<Task[]> {

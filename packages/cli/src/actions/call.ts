@@ -3,8 +3,9 @@ import { loadApplication } from '@pbds/migrate';
 import { type MessageBoxCall, openSession } from '@pbds/runtime';
 import { EXIT } from '../exit';
 import { printable } from '../printable';
+import { type PrintFlags, printerOf } from './printing';
 
-interface CallFlags {
+interface CallFlags extends PrintFlags {
   readonly db?: string;
   readonly open?: string | true;
   readonly refs?: boolean;
@@ -18,7 +19,8 @@ function messageBox({ title, text }: MessageBoxCall): void {
 
 export async function call(folder: string, name: string, args: string[], flags: CallFlags): Promise<number> {
   const { application } = await loadApplication(folder);
-  const database = flags.db ? await connect(flags.db, { library: await application.library() }) : undefined;
+  const library = (await application.library()).usePrinter(printerOf(flags));
+  const database = flags.db ? await connect(flags.db, { library }) : undefined;
   try {
     const session = await openSession(application, { database, messageBox });
     try {

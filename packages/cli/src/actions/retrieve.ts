@@ -9,8 +9,9 @@ import { untilInterrupted } from '../interruption';
 import { retrievalArguments } from '../retrieve/arguments';
 import { terminalTable } from '../retrieve/table';
 import { openDataWindow, requireDatabase, type SourceFlags, usage } from './open';
+import { type PrintFlags, printerOf } from './printing';
 
-interface RetrieveFlags extends SourceFlags {
+interface RetrieveFlags extends SourceFlags, PrintFlags {
   readonly arg?: string[];
   readonly filter?: string;
   readonly sort?: string;
@@ -41,6 +42,7 @@ function chosenFormat({ format, template, out }: RetrieveFlags): string | undefi
     throw usage(`${problem}; give --format ${FORMATS.join(', ')}`);
   }
   if (chosen.startsWith('xls') && onTerminal) throw usage('A workbook is not for a terminal; give --out FILE');
+  if (chosen === 'pdf' && onTerminal) throw usage('A PDF is not for a terminal; give --out FILE');
   return chosen;
 }
 
@@ -64,6 +66,7 @@ export async function retrieve(dataWindow: string, flags: RetrieveFlags): Promis
     template: flags.template === undefined ? undefined : await readText(flags.template, note),
     escape: flags.escape,
     strict: flags.strict,
+    printing: { ...printerOf(flags), strict: flags.strict },
     headings: flags.headings,
     neutralizeFormulas: !flags.keepFormulas,
     onNotice: note,

@@ -5,8 +5,9 @@ import { EXIT } from '../exit';
 import { untilInterrupted } from '../interruption';
 import type { ExposureFlags } from './exposure';
 import { requireDatabase, type SourceFlags, usage } from './open';
+import { type PrintFlags, printerOf } from './printing';
 
-interface ServeFlags extends SourceFlags, ExposureFlags {
+interface ServeFlags extends SourceFlags, ExposureFlags, PrintFlags {
   readonly port: string;
   readonly host: string;
   readonly allowUpdate?: boolean;
@@ -30,7 +31,7 @@ export async function serve(flags: ServeFlags): Promise<number> {
   if (flags.expose !== undefined && flags.app === undefined) throw usage('--expose needs --app');
   const url = requireDatabase(flags);
   const onWarning = (message: string) => console.error(`pbds: warning: ${message}`);
-  const library = await loadLibrary(flags.library ?? [], { onWarning });
+  const library = await loadLibrary(flags.library ?? [], { onWarning, printing: printerOf(flags) });
   const exposure =
     flags.app === undefined ? {} : await (await import('./exposure')).exposureOf(flags.app, library, flags);
   const { poolSize, queryTimeout } = flags;

@@ -28,3 +28,16 @@ export const ENCODING =
   'the code page of ANSI sources, such as windows-1252, gbk or cp949 (default: a guess, with a warning)';
 
 export const examples = (...lines: string[]): string => `\nExample:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+
+/** The flags that say how reports are printed. */
+export function withPrintOptions(command: Command): Command {
+  return command
+    .option('--paper <name>', 'for a report that names none: letter (the default), a4, legal, a3 and others')
+    .option('--landscape', 'for a report that names no orientation')
+    .option('--fit-to-width', 'shrink a report that is wider than its paper')
+    .option('--fonts <folder>', "fonts for reports, tried before the machine's; may be repeated", collect)
+    .option('--pictures <folder>', 'where the pictures of reports are; may be repeated', collect);
+}
+
+export const printToOption = (): Option =>
+  new Option('--print-to <folder>', 'where the Print of a script puts its PDF');

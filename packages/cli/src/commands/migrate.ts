@@ -1,4 +1,4 @@
-import { type AddCommand, databaseOption, ENCODING, examples } from './common';
+import { type AddCommand, databaseOption, ENCODING, examples, printToOption, withPrintOptions } from './common';
 
 export const addMigrate: AddCommand = (program, finish) => {
   program
@@ -18,7 +18,7 @@ export const addMigrate: AddCommand = (program, finish) => {
 };
 
 export const addCall: AddCommand = (program, finish) => {
-  program
+  const call = program
     .command('call')
     .description('run a function of a migrated application, and print its result as JSON')
     .argument('<dir>', 'the folder that migrate wrote')
@@ -27,7 +27,9 @@ export const addCall: AddCommand = (program, finish) => {
     .addOption(databaseOption())
     .option('--open [commandline]', "run the application's Open event first")
     .option('--refs', 'print { result, refs }, with the ref arguments by name')
-    .option('--rollback', 'roll back what the function left uncommitted, in place of committing it')
+    .option('--rollback', 'roll back what the function left uncommitted, in place of committing it');
+  withPrintOptions(call)
+    .addOption(printToOption())
     .addHelpText('after', examples('pbds call app n_orders.of_total C001 --db sqlite:shop.db'))
     .action(async (folder, name, args, options) =>
       finish(await (await import('../actions/call')).call(folder, name, args, options)),

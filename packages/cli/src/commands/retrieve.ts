@@ -1,8 +1,16 @@
 import { Option } from 'commander';
-import { type AddCommand, appOption, collect, databaseOption, examples, libraryOption } from './common';
+import {
+  type AddCommand,
+  appOption,
+  collect,
+  databaseOption,
+  examples,
+  libraryOption,
+  withPrintOptions,
+} from './common';
 
 export const addRetrieve: AddCommand = (program, finish) => {
-  program
+  const command = program
     .command('retrieve')
     .description("run a DataWindow's query and write its rows")
     .argument('<DW>', 'a name in --library, or the path of a .srd or .json file')
@@ -21,14 +29,15 @@ export const addRetrieve: AddCommand = (program, finish) => {
     .option('--computes', 'add the computed fields of the detail band as columns')
     .option(
       '--format <name>',
-      'csv, text, xml, json, dwjson, xlsx, xls, html, sql or table (default: by --out; else a table on a terminal, and csv elsewhere)',
+      'csv, text, xml, json, dwjson, xlsx, xls, html, sql, pdf or table (default: by --out; else a table on a terminal, and csv elsewhere)',
     )
     .option('--template <file>', 'write through an export template')
     .addOption(new Option('--escape <for>', "how the template's values are escaped").choices(['xml', 'json', 'none']))
-    .option('--strict', "fail when one of the template's expressions does")
+    .option('--strict', "fail when one of the template's expressions does, or a part of a report cannot be printed")
     .option('--out <file>', 'write to a file, which appears whole or not at all')
     .option('--no-headings', 'leave out the column names')
-    .option('--keep-formulas', 'in csv and text, put no apostrophe before text that a spreadsheet would run')
+    .option('--keep-formulas', 'in csv and text, put no apostrophe before text that a spreadsheet would run');
+  withPrintOptions(command)
     .addHelpText(
       'after',
       examples(

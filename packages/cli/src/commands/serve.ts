@@ -1,5 +1,14 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { type AddCommand, appOption, collect, databaseOption, examples, libraryOption } from './common';
+import {
+  type AddCommand,
+  appOption,
+  collect,
+  databaseOption,
+  examples,
+  libraryOption,
+  printToOption,
+  withPrintOptions,
+} from './common';
 
 function wholeNumber(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('It must be a whole number from 1.');
@@ -7,7 +16,7 @@ function wholeNumber(text: string): number {
 }
 
 export const addServe: AddCommand = (program, finish) => {
-  program
+  const command = program
     .command('serve')
     .description('serve a library as a Web API, with an explorer page')
     .addOption(libraryOption())
@@ -36,7 +45,9 @@ export const addServe: AddCommand = (program, finish) => {
       new Option('--log-level <level>', 'of the JSON log on standard error')
         .choices(['info', 'warn', 'error', 'silent'])
         .default('info'),
-    )
+    );
+  withPrintOptions(command)
+    .addOption(printToOption())
     .addHelpText('after', examples('pbds serve --library shop --db sqlite:shop.db --allow-update'))
     .action(async (options) => finish(await (await import('../actions/serve')).serve(options)));
 };

@@ -63,6 +63,7 @@ const METHODS = [
     `long Retrieve(...value); integer Update(boolean accept?, boolean reset?); integer ReselectRow(long row)
     long ImportFile(string file, ...long); long ImportFile(saveastype type, string file, ...long)
     integer SaveAs(string file, saveastype type, boolean headings, encoding encoding?)
+    integer Print(boolean cancelDialog?, boolean showPrintDialog?); integer SaveNativePDFToBlob(ref blob data)
     integer SaveDisplayedDataAs(string file, saveastype type, encoding encoding?)
     long SaveAsAscii(string file, string separator?, string quote?, string lineEnding?, boolean keepNewLines?)
     long SaveAsFormattedText(string file, ...value)`,
@@ -70,7 +71,7 @@ const METHODS = [
   ),
   ...missing(
     'screen',
-    `integer Print PrintCancel Clear Copy Cut Paste Undo ReplaceText Position SelectedLength SelectedStart SelectedLine
+    `integer PrintCancel Clear Copy Cut Paste Undo ReplaceText Position SelectedLength SelectedStart SelectedLine
     integer LineCount GetClickedColumn Scroll Drag Move Resize PointerX PointerY CrosstabDialog SetActionCode OLEActivate
     integer Expand ExpandAll ExpandAllChildren ExpandLevel Collapse CollapseAll CollapseAllChildren CollapseLevel
     integer CategoryCount DataCount SeriesCount FindCategory FindSeries ResetDataColors SetDataStyle SetSeriesStyle

@@ -1,7 +1,7 @@
 // What passes the right margin goes on further pages.
 import { checkLimit } from '@pbds/values';
 import type { Item, Page, TextItem } from '../page';
-import type { Paper } from './measures';
+import { type Paper, PIXEL } from './measures';
 
 /** Text may run into the margin up to this near the edge of the paper. */
 const EDGE = 9;
@@ -22,7 +22,7 @@ function cutBefore(limit: number, start: number, texts: readonly TextItem[]): nu
   const places = [
     limit,
     ...cells
-      .map(({ x }) => x - 1)
+      .map(({ x }) => x - PIXEL)
       .filter((x) => x < limit && x > (start + limit) / 2)
       .sort((a, b) => b - a),
   ];
@@ -45,7 +45,7 @@ export function* pagesAcross(items: readonly Item[], paper: Paper, scale: number
     const end = extent <= start + reach ? start + reach : cutBefore(start + paper.innerWidth / scale, start, texts);
     const from = start === 0 ? -left / scale : start;
     const isHere = (item: Item) => spanOf(item)[0] <= end && spanOf(item)[1] >= from;
-    const clip = { x: left + (from - start) * scale - 0.5, y: 0, width: (end - from) * scale + 1, height };
+    const clip = { x: left + (from - start) * scale - 0.1, y: 0, width: (end - from) * scale + 0.2, height };
     if (start === 0 || content.some(isHere))
       yield { width, height, origin: [left - start * scale, top], scale, clip, items: items.filter(isHere) };
     // A stretch with nothing on it is passed over.

@@ -4,7 +4,7 @@ import { setLabel } from '../fonts/lettering';
 import { lineHeight } from '../fonts/lines';
 import type { Box, Item } from '../page';
 import { BLACK, WHITE } from './colors';
-import type { Look } from './look';
+import { type Look, withoutAccelerator } from './look';
 import type { Part } from './plan';
 import type { Scene } from './scene';
 
@@ -24,7 +24,7 @@ function labelled(out: Item[], scene: Scene, label: string, box: Box, look: Look
   const taken = SIDE + LABEL_GAP;
   const top = box.y + (box.height - lineHeight(look.font)) / 2;
   const cell = { ...box, x: box.x + (isLabelFirst ? 0 : taken), y: top, width: Math.max(1, box.width - taken) };
-  setLabel(out, scene.sheet.fonts, label, cell, { ...look, alignment: 'left' });
+  setLabel(out, scene.sheet.fonts, withoutAccelerator(label), cell, { ...look, alignment: 'left' });
   return { x: isLabelFirst ? box.x + box.width - SIDE : box.x + 0.5, y, width: SIDE, height: SIDE };
 }
 

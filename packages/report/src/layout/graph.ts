@@ -116,10 +116,6 @@ function chartOf(scene: Scene, part: Part, row: number): Chart {
 }
 
 export function drawGraph(out: Item[], scene: Scene, part: Part, row: number, box: Box): void {
-  drawChart(
-    out,
-    scene.sheet.fonts,
-    scene.located(part, row, () => chartOf(scene, part, row)),
-    box,
-  );
+  const chart = scene.attempt<Chart | undefined>(part, row, () => chartOf(scene, part, row), undefined);
+  if (chart) drawChart(out, scene.sheet.fonts, chart, box);
 }

@@ -29,6 +29,10 @@ const LARGEST_FONT = 1000;
 
 export const isOn = (text: string | undefined) => /^\s*(yes|true|-?0*[1-9])/i.test(text ?? '');
 
+/** In a label, an ampersand marks an accelerator key, and two stand for one. */
+export const withoutAccelerator = (text: string) =>
+  text.includes('&') ? text.replace(/&(&|[\p{L}\p{N}])/gu, '$1') : text;
+
 function fontOf(read: Read, { step }: Units): Font {
   const height = Number.parseFloat(read('font.height') ?? '') || -10;
   const points = Math.min(LARGEST_FONT, height < 0 ? -height : height * step * 0.85);

@@ -1,5 +1,5 @@
 import { propertyFlag, propertyText, splitConditional } from '@pbds/definition';
-import { Group, type Printing } from '@pbds/expression';
+import { FunctionPending, Group, type Printing } from '@pbds/expression';
 import { checkLimit, DataStoreError } from '@pbds/values';
 import type { Fonts } from '../fonts/fonts';
 import type { Notes } from '../notes';
@@ -7,7 +7,7 @@ import type { Item } from '../page';
 import type { Pictures } from '../pictures';
 import type { ReportSource, Shown } from '../source';
 import { asGrid } from './grid';
-import { isOn, type Look, lookOf } from './look';
+import { isOn, type Look, lookOf, withoutAccelerator } from './look';
 import { type Part, type Plan, planOf } from './plan';
 
 /** As much of something as fits on one page. Nothing is drawn until the whole page has been measured. */
@@ -40,6 +40,8 @@ export interface Sheet extends Tools {
 
 const GRID_STYLES = ['grid', 'crosstab', 'treegrid'];
 const UNPRINTED_STYLES = ['ole', 'richtext'];
+
+const UNKNOWN: Shown = { text: '#missing', value: null, isFigure: true };
 
 export function rowsFrom(first: number, last: number): Group {
   const group = new Group();
@@ -105,15 +107,14 @@ export class Scene {
     const compiled = expression.trim() === '' ? undefined : this.source.expressionIfValid(expression);
     // A tab in a text that starts no expression is part of the text.
     if (compiled === undefined) return name === 'text' && !/[()]/.test(expression) ? text : constant;
-    const value = this.located(part, row, () => compiled.text(this.source.rows, row));
+    const value = this.attempt(part, row, () => compiled.text(this.source.rows, row), constant);
     return value === '' && name !== 'text' ? (forNull ?? constant) : value;
   }
 
   shown(part: Part, row: number, look: Look): Shown {
     if (part.control.kind === 'column' || part.control.kind === 'compute')
-      return this.located(part, row, () => this.source.shown(part.control, row, look.format));
-    // An ampersand marks an accelerator key, and two stand for one.
-    return { text: look.text.replace(/&(&|[\p{L}\p{N}])/gu, '$1'), value: null, isFigure: false };
+      return this.attempt(part, row, () => this.source.shown(part.control, row, look.format), UNKNOWN);
+    return { text: withoutAccelerator(look.text), value: null, isFigure: false };
   }
 
   nested(part: Part, row: number, width: number): Scene | undefined {
@@ -139,12 +140,16 @@ export class Scene {
     return level;
   }
 
-  /** Adds the control and the row to a failure. */
-  located<Result>(part: Part, row: number, work: () => Result): Result {
+  /** A global function that is not there gives `otherwise` and a note. Any other failure ends the report, and says where. */
+  attempt<Result>(part: Part, row: number, work: () => Result, otherwise: Result): Result {
     try {
       return work();
     } catch (cause) {
-      if (!(cause instanceof DataStoreError)) throw cause;
+      if (!(cause instanceof DataStoreError) || cause instanceof FunctionPending) throw cause;
+      if (cause.code === 'FUNCTION_NOT_REGISTERED') {
+        this.sheet.notes.loss(`${cause.message}, for ${this.nameOf(part)}`);
+        return otherwise;
+      }
       const place = row < this.rowCount ? ` at row ${row + 1}` : '';
       throw new DataStoreError(
         cause.code,

@@ -48,6 +48,7 @@ export class StoreObject extends NonVisualObject {
     'integer GetChild(string name, ref datawindowchild child)',
     'long GetFullState(ref blob state)',
     'long GetChanges(ref blob changes)',
+    'integer SaveNativePDFToBlob(ref blob data)',
     'integer Create(string syntax, ref string error)',
     'integer FindRequired(dwbuffer buffer, ref long row, ref integer column, ref string name, boolean updateonly)',
   ];
@@ -135,6 +136,15 @@ export class StoreObject extends NonVisualObject {
 
   SaveAs(file: Text, type: Text, headings: boolean | null, encoding?: Text): Promise<Whole> {
     return onFile(this.store, 'SaveAs', [file, type, headings, encoding]);
+  }
+
+  /** There are no dialogs, so PowerBuilder's two arguments have no effect. */
+  Print(...dialogs: (boolean | null)[]): Promise<Whole> {
+    return callStoreAsync(this.store, 'Print', dialogs, true) as Promise<Whole>;
+  }
+
+  SaveNativePDFToBlob(data: Ref<Uint8Array | null>): Promise<Whole> {
+    return this.store.SaveNativePDFToBlob(data);
   }
 
   SaveDisplayedDataAs(file: Text, type: Text, encoding?: Text): Promise<Whole> {
