@@ -1,6 +1,6 @@
 // Rows as the explorer shows them: under their labels, with display formats, code tables and computed fields.
 import { DataStore, designOf, displayedControl, refineRows, retrieveOrThrow } from '@pbds/core';
-import { type Control, columnLabel, type Definition, propertyFlag, propertyText } from '@pbds/definition';
+import { type Control, columnLabel, type Definition, propertyFlag, propertyText, splitConditional } from '@pbds/definition';
 import type { DataContext } from '@pbds/sql';
 import { DataStoreError, isNumeric } from '@pbds/values';
 import type { Query } from './query';
@@ -30,13 +30,15 @@ function shownColumns(store: DataStore) {
   const design = designOf(store);
   const { definition } = design;
   const heading = (name: string) => ({ name, label: columnLabel(definition, name) ?? name });
-  const column = (at: number) => ({
+  const column = (at: number, control?: Control) => ({
     ...heading(design.field(at).name),
+    control,
     alignRight: isNumeric(design.field(at).type) && !design.rulesOf(at).dropDown && !design.rulesOf(at).usesCodeTable,
     text: (index: number) => store.GetItemFormattedString(index + 1, at + 1),
   });
   const compute = (control: Control) => ({
     ...heading(control.name ?? ''),
+    control,
     alignRight: place(control, 'alignment') === 1,
     text: (index: number) => computedText(store, control, index),
   });
@@ -46,7 +48,7 @@ function shownColumns(store: DataStore) {
   );
   const shown = bands.flatMap((control) => {
     const at = (control.id ?? 0) - 1;
-    if (control.kind === 'column' && design.fields[at]) return column(at);
+    if (control.kind === 'column' && design.fields[at]) return column(at, control);
     return control.kind === 'compute' ? compute(control) : [];
   });
   return shown.length > 0 ? shown : design.fields.map((_, at) => column(at));
@@ -61,11 +63,46 @@ function totals(store: DataStore) {
     .map((control) => ({ name: control.name ?? '', text: computedText(store, control, last) }));
 }
 
+/** How much of the width of one control lies under another. */
+function overlap(a: Control, b: Control | undefined): number {
+  if (b?.band?.toLowerCase() !== 'detail') return Number.NEGATIVE_INFINITY;
+  const rightOf = (control: Control) => place(control, 'x') + place(control, 'width');
+  return Math.min(rightOf(a), rightOf(b)) - Math.max(place(a, 'x'), place(b, 'x'));
+}
+
+/** The trailers of the groups that end among some rows, innermost first. Each value is in the column that it stands under. */
+function groupTotals(store: DataStore, columns: readonly { control?: Control }[], offset: number, length: number) {
+  const { groups, controls } = store.definition;
+  const trailers = groups.toReversed().map(({ level }) => ({
+    level,
+    values: controls
+      .filter((each) => each.band?.toLowerCase() === `trailer.${level}` && /^(compute|text)$/.test(each.kind) && isShown(each))
+      .sort(inReadingOrder)
+      .map((control) => {
+        const overlaps = columns.map((column) => overlap(control, column.control));
+        return { control, column: overlaps.indexOf(Math.max(...overlaps)) };
+      }),
+  }));
+  const textOf = (control: Control, index: number) =>
+    control.kind === 'compute' ? computedText(store, control, index) : splitConditional(propertyText(control.properties, 'text') ?? '').constant;
+  return Array.from({ length }, (_, at) => offset + at).flatMap((index) =>
+    trailers
+      .filter(({ values }) => values.length > 0)
+      .filter(({ level }) => index + 1 === store.RowCount() || store.FindGroupChange(index + 2, level) === index + 2)
+      .map(({ level, values }) => ({
+        after: index - offset,
+        level,
+        cells: columns.map((_, at) => values.filter(({ column }) => column === at).map(({ control }) => textOf(control, index)).join(' ')),
+      })),
+  );
+}
+
 export async function displayedPage(definition: Definition, db: DataContext, query: Query, signal: AbortSignal) {
   const store = new DataStore(definition, db);
   await retrieveOrThrow(store, query.args, { signal, mostRows: MOST_ROWS, onRead: query.onRead });
   const truncated = store.RowCount() + store.FilteredCount() >= MOST_ROWS;
   await refineRows(store, query);
+  if (definition.groups.length > 0) await store.GroupCalcAsync();
   const count = store.RowCount();
   const columns = shownColumns(store);
   const { offset = 0, limit = PAGE_ROWS } = query;
@@ -73,6 +110,7 @@ export async function displayedPage(definition: Definition, db: DataContext, que
   return {
     columns: columns.map(({ name, label, alignRight }) => ({ name, label, alignRight })),
     rows: Array.from({ length }, (_, at) => columns.map(({ text }) => text(offset + at))),
+    groupTotals: groupTotals(store, columns, offset, length),
     totals: totals(store),
     count,
     truncated,

@@ -11,6 +11,8 @@ import { usage } from './open';
 /** This file runs from dist/, beside the package's fixtures. */
 const SHOP = path.join(__dirname, '../fixtures/shop');
 
+const INVOICE = 'invoice.pdf';
+
 const heading = (text: string) => console.log(`\n${text}`);
 const show = (text: string) => console.log(text.trimEnd().replace(/^/gm, '   '));
 
@@ -108,6 +110,15 @@ async function runScript(db: Database, out: string): Promise<void> {
   }
 }
 
+async function printInvoices(db: Database, file: string): Promise<void> {
+  heading("9. Print the customer's invoices, a page for each order");
+  const invoices = new DataStore('d_invoice', db);
+  const rows = await invoices.Retrieve('C001');
+  if (rows < 0 || (await invoices.SaveAs(file, 'PDF!')) < 0) throw invoices.lastError;
+  show(`invoices.Retrieve('C001') -> ${rows}`);
+  show(`invoices.SaveAs('${path.basename(file)}', 'PDF!') -> 1`);
+}
+
 async function newFolder(out: string | undefined): Promise<string> {
   if (out === undefined) return fs.mkdtemp(path.join(os.tmpdir(), 'pbds-demo-'));
   await fs.mkdir(out, { recursive: true }).catch((cause) => Promise.reject(fileError('write', out, cause)));
@@ -127,13 +138,16 @@ export async function demo({ out }: { out?: string }): Promise<number> {
       for (const statement of statements.filter((text) => text.trim())) await db.sql.execute(statement);
       await runJob(db, folder);
       await runScript(db, path.join(folder, 'app'));
+      await printInvoices(db, path.join(folder, INVOICE));
     } finally {
       await db.close();
     }
   } finally {
-    if (out === undefined) await fs.rm(folder, { recursive: true, force: true });
+    // The invoice is made to be looked at, so it stays.
+    const others = out === undefined ? (await fs.readdir(folder)).filter((name) => name !== INVOICE) : [];
+    for (const name of others) await fs.rm(path.join(folder, name), { recursive: true, force: true });
   }
-  heading(out ? `The files are in ${out}.` : 'Add --out DIR to keep the files.');
+  heading(out ? `The files are in ${out}.` : `Open ${path.join(folder, INVOICE)}, or add --out DIR to keep all the files.`);
   console.log('Next, on your own code: pbds inspect YOUR_APP.pbw, then pbds migrate YOUR_APP.pbw --out app');
   return EXIT.success;
 }

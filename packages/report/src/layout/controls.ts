@@ -13,7 +13,7 @@ import type { Scene } from './scene';
 
 const THIN = { color: BLACK, width: 0.5 };
 const GREY = { color: '#808080', width: 0.5 };
-const [SHADOW, BOX, UNDERLINE] = [1, 2, 4];
+const [SHADOW, BOX, RESIZE, UNDERLINE] = [1, 2, 3, 4];
 /** A last line is printed if this much of it is inside its box. */
 const MOST_OF_A_LINE = 0.7;
 
@@ -135,6 +135,7 @@ export function drawControl(
       break;
     case 'graph':
       drawGraph(out, scene, part, row, box);
+      if (look.border === RESIZE) return;
       break;
     case 'text':
     case 'button':

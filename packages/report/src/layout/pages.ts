@@ -25,8 +25,9 @@ const openNested = (scene: Scene, { look, control }: Part) =>
   flowOf(scene, look.width, look.height, propertyFlag(control.properties, 'trail_footer', true));
 
 /** How far right the design reaches. */
-function extentOf(scene: Scene): number {
+function extentOf(scene: Scene, outer: readonly string[] = []): number {
   const { plan, source } = scene;
+  const path = [...outer, source.definition.name.toLowerCase()];
   if (source.definition.style === 'graph') return Number.isFinite(scene.width) ? scene.width : 0;
   const layers = [plan.background, plan.foreground];
   const parts = bandsOf(plan).flatMap((band) =>
@@ -34,8 +35,8 @@ function extentOf(scene: Scene): number {
   );
   return parts.reduce((most, part) => {
     const { x, width } = part.look;
-    const nested = part.control.kind === 'report' ? scene.nested(part, 0, width) : undefined;
-    return x + part.shift >= scene.width ? most : Math.max(most, x + part.shift + (nested ? extentOf(nested) : width));
+    const nested = part.control.kind === 'report' && !path.includes(part.control.dataObject?.toLowerCase() ?? '') ? scene.nested(part, 0, width) : undefined;
+    return x + part.shift >= scene.width ? most : Math.max(most, x + part.shift + (nested ? extentOf(nested, path) : width));
   }, 0);
 }
 

@@ -26,14 +26,15 @@ export function isAbove(upper: Spot, lower: Spot): boolean {
   if (a.y >= b.y || !(lower.part.slidesUp === 'allabove' || shareColumn(a, b))) return false;
   if (bottom(a) <= b.y + SLACK) return true;
   const isReport = upper.part.control.kind === 'report' && upper.part.grows;
-  return isReport && lower.part.slidesUp !== undefined && shareColumn(a, b);
+  const shared = Math.min(right(a), right(b)) - Math.max(a.x, b.x);
+  return isReport && lower.part.slidesUp !== undefined && shared > Math.min(a.width, b.width) / 2;
 }
 
 /** The top of a control that would otherwise be at `home`. One that does not slide is still pushed clear. */
 export function topOf(spot: Spot, above: readonly Spot[], home: number | undefined): number {
   const here = above.filter(({ placed }) => placed);
-  const after = ({ design, placed, isEmpty }: Spot) =>
-    isEmpty ? (placed as Box).y : bottom(placed as Box) + Math.max(-SLACK, spot.design.y - bottom(design));
+  const gap = Math.max(-SLACK, Math.min(...above.map(({ design }) => spot.design.y - bottom(design))));
+  const after = ({ placed, isEmpty }: Spot) => (isEmpty ? (placed as Box).y : bottom(placed as Box) + gap);
   if (home !== undefined && (spot.part.slidesUp === undefined || here.length === 0)) {
     const inTheWay = here.filter(({ placed, isEmpty }) => !isEmpty && bottom(placed as Box) > home + SLACK);
     return Math.max(home, ...inTheWay.map(after));

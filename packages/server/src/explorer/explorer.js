@@ -46,8 +46,9 @@ const reporting = (work) => async (event) => {
   }
 };
 
-function routeOf(suffix, options) {
-  const query = new URLSearchParams(options);
+/** The arguments, filter and sort in the form, as the API takes them. */
+function queryOf(options) {
+  const query = new URLSearchParams();
   const inputs = byId('arguments').querySelectorAll('input');
   for (const [index, { name, type }] of chosen.arguments.entries()) {
     const { value } = inputs[index];
@@ -55,14 +56,41 @@ function routeOf(suffix, options) {
     for (const item of items) query.append(name, item);
   }
   for (const name of ['filter', 'sort']) if (byId(name).value.trim()) query.set(`$${name}`, byId(name).value);
-  return `/${encodeURIComponent(chosen.name)}${suffix}?${query}`;
+  for (const [name, value] of Object.entries(options)) query.set(name, value);
+  return query.toString().replaceAll('%24', '$');
 }
 
-function showPage({ columns, rows, totals, count, truncated }) {
-  const cell = (tag, text, index) => make(tag, { className: columns[index].alignRight ? 'right' : '' }, text);
+const routeOf = (suffix, options) => `/${encodeURIComponent(chosen.name)}${suffix}?${queryOf(options)}`;
+
+/** Puts what is shown in the address, and says which call gives the same. */
+function remember(view, options) {
+  const hash = `${hashOf(chosen)}?${queryOf(view)}`;
+  if (hash !== location.hash) history.pushState(null, '', hash);
+  const address = new URL(`api/datawindows${routeOf('', options)}`, location.href);
+  const header = sessionStorage.getItem('token') ? '\nAuthorization: Bearer <your token>' : '';
+  byId('request').textContent = `GET ${address}${header}`;
+}
+
+function headingOf({ name, label, alignRight }) {
+  const [sortedBy, direction = 'a'] = byId('sort').value.trim().toLowerCase().split(/[\s,]+/);
+  const ariaSort = sortedBy !== name.toLowerCase() ? 'none' : direction.startsWith('d') ? 'descending' : 'ascending';
+  const onclick = reporting(() => {
+    byId('sort').value = `${name} ${ariaSort === 'ascending' ? 'D' : 'A'}`;
+    return retrieve(0);
+  });
+  const content = name ? make('button', { type: 'button', title: `Sort by ${name}`, onclick }, label) : label;
+  return make('th', { className: alignRight ? 'right' : '', ariaSort }, content);
+}
+
+function showPage({ columns, rows, groupTotals, totals, count, truncated }) {
+  const rowOf = (texts, className = '') =>
+    make('tr', { className }, ...texts.map((text, at) => make('td', { className: columns[at].alignRight ? 'right' : '' }, text)));
+  const totalsAfter = (index) => groupTotals.filter(({ after }) => after === index).map(({ cells }) => rowOf(cells, 'group-total'));
   const range = count === 0 ? 'No rows' : `Rows ${offset + 1} to ${offset + rows.length} of ${count}`;
-  byId('headings').replaceChildren(...columns.map(({ label }, index) => cell('th', label, index)));
-  byId('rows').replaceChildren(...rows.map((row) => make('tr', {}, ...row.map((text, at) => cell('td', text, at)))));
+  const names = new Set(columns.map(({ name }) => name).filter(Boolean));
+  Object.assign(byId('fields'), { hidden: false, textContent: `Names for the filter and sort: ${[...names].join(', ')}` });
+  byId('headings').replaceChildren(...columns.map(headingOf));
+  byId('rows').replaceChildren(...rows.flatMap((row, index) => [rowOf(row), ...totalsAfter(index)]));
   byId('totals').textContent = totals.map(({ name, text }) => (name ? `${name}: ${text}` : text)).join(' · ');
   byId('count').textContent = truncated ? `${range}. Only the first rows were read; a download has them all.` : range;
   byId('previous').disabled = offset === 0;
@@ -73,21 +101,48 @@ function showPage({ columns, rows, totals, count, truncated }) {
 function clearResult() {
   retrieval.abort();
   retrieval = new AbortController();
-  byId('result').hidden = true;
+  for (const id of ['result', 'report', 'busy']) byId(id).hidden = true;
+  URL.revokeObjectURL(byId('pages').src);
+}
+
+/** Stops the retrieval before this one, and shows that this one is running. */
+async function retrieving(route, read) {
+  clearResult();
+  const { signal } = retrieval;
+  byId('busy').hidden = false;
+  try {
+    return await read(await call(route, signal));
+  } finally {
+    if (!signal.aborted) byId('busy').hidden = true;
+  }
 }
 
 async function retrieve(from) {
-  clearResult();
   offset = from;
-  const response = await call(routeOf('/display', { $offset: offset, $limit: PAGE_ROWS }), retrieval.signal);
-  showPage(await response.json());
+  const page = { $offset: offset, $limit: PAGE_ROWS };
+  remember({ $offset: offset }, page);
+  showPage(await retrieving(routeOf('/display', page), (response) => response.json()));
+}
+
+/** The browser's own viewer shows the PDF. The frame is new each time, or it would add to the history. */
+async function showReport() {
+  const asPdf = { $format: 'pdf' };
+  remember(asPdf, asPdf);
+  const read = async (response) => [await response.blob(), response.headers.get('x-print-notice') ?? ''];
+  const [pdf, notice] = await retrieving(routeOf('', asPdf), read);
+  byId('notice').textContent = decodeURIComponent(notice);
+  byId('pages').replaceWith(Object.assign(byId('pages').cloneNode(), { src: URL.createObjectURL(pdf) }));
+  byId('report').hidden = false;
 }
 
 /** Fetched, not linked, so that the token stays out of the URL. */
 async function download() {
   const response = await call(routeOf('', { $format: byId('format').value, $download: true }));
-  const name = /filename="(.*)"/.exec(response.headers.get('content-disposition'))[1];
-  const link = make('a', { href: URL.createObjectURL(await response.blob()), download: name });
+  save(await response.blob(), /filename="(.*)"/.exec(response.headers.get('content-disposition'))[1]);
+}
+
+function save(blob, name) {
+  const link = make('a', { href: URL.createObjectURL(blob), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -129,15 +184,17 @@ function showNames() {
   byId('functions-title').hidden = functions.length === 0;
 }
 
-function argumentField({ name, type }) {
+function argumentField({ name, type }, value) {
   const placeholder = type.endsWith('list') ? 'values, with commas' : (HINTS[type] ?? '');
-  return make('label', {}, `${name} (${type})`, make('input', { placeholder, spellcheck: false }));
+  return make('label', {}, `${name} (${type})`, make('input', { placeholder, value, spellcheck: false }));
 }
 
 async function choose() {
   clearResult();
-  chosen = dataWindows.find((each) => hashOf(each) === location.hash);
-  chosenFunction = functions.find((each) => hashOf(each) === location.hash);
+  const [place, search] = location.hash.split(/\?(.*)/s);
+  const asked = new URLSearchParams(search);
+  chosen = dataWindows.find((each) => hashOf(each) === place);
+  chosenFunction = functions.find((each) => hashOf(each) === place);
   showNames();
   byId('welcome').hidden = (chosen ?? chosenFunction) !== undefined;
   byId('called').hidden = chosenFunction === undefined;
@@ -146,10 +203,19 @@ async function choose() {
   if (chosen === undefined) return;
   byId('name').textContent = chosen.name;
   byId('comment').textContent = chosen.comment ?? '';
-  byId('arguments').replaceChildren(...chosen.arguments.map(argumentField));
+  byId('arguments').replaceChildren(...chosen.arguments.map((each) => argumentField(each, asked.getAll(each.name).join(', '))));
   byId('sql').textContent = '';
-  for (const name of ['filter', 'sort']) byId(name).value = '';
+  byId('request').textContent = 'Retrieve to see the call that gives the same rows.';
+  byId('fields').hidden = true;
+  for (const name of ['filter', 'sort']) byId(name).value = asked.get(`$${name}`) ?? '';
+  if (asked.get('$format') === 'pdf') await showReport();
+  else if (search !== undefined) await retrieve(Number(asked.get('$offset')) || 0);
   await showSql();
+}
+
+/** Fetched, since a link would go without the token. */
+async function showOpenApi() {
+  save(await (await send('../openapi.json')).blob(), 'openapi.json');
 }
 
 async function start() {
@@ -182,6 +248,8 @@ byId('next').addEventListener(
   reporting(() => retrieve(offset + PAGE_ROWS)),
 );
 byId('call').addEventListener('submit', reporting(callFunction));
+byId('print').addEventListener('click', reporting(showReport));
+byId('openapi').addEventListener('click', reporting(showOpenApi));
 byId('download').addEventListener('click', reporting(download));
 byId('statement').addEventListener('toggle', reporting(showSql));
 window.addEventListener('hashchange', reporting(choose));
