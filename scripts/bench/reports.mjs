@@ -27,8 +27,16 @@ const REPORTS = {
 
 function cellsOf({ perPage, lines, isCyrillic }, at) {
   const name = isCyrillic ? `Товар ${'абвгдежзик'[at % 10].repeat(1 + (at % 3))}` : `Product ${at % 5000}`;
-  const note = lines > 1 ? `Sent in crate ${at % 977} by the night train` : isCyrillic ? 'на складе' : `Crate ${at % 977}`;
-  return [at + 1, Math.floor(at / perPage), name, note, `2024-03-${10 + (at % 19)}`, ((at % 99_991) / 100).toFixed(2)].map(String);
+  const note =
+    lines > 1 ? `Sent in crate ${at % 977} by the night train` : isCyrillic ? 'на складе' : `Crate ${at % 977}`;
+  return [
+    at + 1,
+    Math.floor(at / perPage),
+    name,
+    note,
+    `2024-03-${10 + (at % 19)}`,
+    ((at % 99_991) / 100).toFixed(2),
+  ].map(String);
 }
 
 function definitionOf({ lines, isGrouped }) {
@@ -51,11 +59,22 @@ function definitionOf({ lines, isGrouped }) {
     groups: isGrouped ? [{ level: 1, by: ['dept'], properties: { 'header.height': 16, 'trailer.height': 16 } }] : [],
     controls: [
       ...names.map((text, at) => ({ kind: 'text', band: 'header', properties: box(at, { text }) })),
-      ...names.map((name, at) => ({ kind: 'column', name, band: 'detail', id: at + 1, properties: box(at, look(name)) })),
+      ...names.map((name, at) => ({
+        kind: 'column',
+        name,
+        band: 'detail',
+        id: at + 1,
+        properties: box(at, look(name)),
+      })),
       { kind: 'compute', band: 'footer', expression: "page() + ' of ' + pageCount()", properties: box(0) },
-      ...(isGrouped ? [{ kind: 'compute', band: 'trailer.1', expression: 'sum(amount for group 1)', properties: box(5) }] : []),
+      ...(isGrouped
+        ? [{ kind: 'compute', band: 'trailer.1', expression: 'sum(amount for group 1)', properties: box(5) }]
+        : []),
     ],
-    properties: { units: 1, ...Object.fromEntries(['left', 'right', 'top', 'bottom'].map((side) => [`print.margin.${side}`, 24])) },
+    properties: {
+      units: 1,
+      ...Object.fromEntries(['left', 'right', 'top', 'bottom'].map((side) => [`print.margin.${side}`, 24])),
+    },
     sections: Object.entries({ header: 24, footer: 24, detail: 16 }).map(([name, height]) => ({
       name,
       properties: { height, 'height.autosize': name === 'detail' && lines > 1 },
@@ -78,7 +97,9 @@ const WAYS = {
       const written = finished(document.pipe(fs.createWriteStream(file)));
       const cyrillic = fileURLToPath(import.meta.resolve(CYRILLIC_FONT));
       const put = (text, column, line) =>
-        document.font(isCyrillic && text > 'z' ? cyrillic : 'Helvetica', 9.75).text(text, 18 + column * 93.75, 18 + line * 12, { lineBreak: false });
+        document
+          .font(isCyrillic && text > 'z' ? cyrillic : 'Helvetica', 9.75)
+          .text(text, 18 + column * 93.75, 18 + line * 12, { lineBreak: false });
       for (let page = 0; page < PAGES; page++) {
         document.addPage({ margin: 0 });
         for (const [column, name] of Object.keys(COLUMNS).entries()) put(name, column, 0);
@@ -99,12 +120,18 @@ const WAYS = {
 /** In a process of its own, so that its peak of memory is its own. */
 async function measureHere(name, way) {
   const report = REPORTS[name];
-  const run = WAYS[way](report, Array.from({ length: PAGES * report.perPage }, (_, at) => cellsOf(report, at)));
+  const run = WAYS[way](
+    report,
+    Array.from({ length: PAGES * report.perPage }, (_, at) => cellsOf(report, at)),
+  );
   const file = path.join(os.tmpdir(), `pbds-bench-${process.pid}.pdf`);
   globalThis.gc();
   const [before, start] = [process.memoryUsage.rss(), performance.now()];
   await run(file);
-  const [seconds, megabytes] = [(performance.now() - start) / 1000, (process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20];
+  const [seconds, megabytes] = [
+    (performance.now() - start) / 1000,
+    (process.resourceUsage().maxRSS * 1024 - before) / 2 ** 20,
+  ];
   const pages = fs.readFileSync(file, 'latin1').match(/\/Type \/Page\n/g).length;
   fs.rmSync(file);
   assert.equal(pages, PAGES);
@@ -112,7 +139,11 @@ async function measureHere(name, way) {
 }
 
 function measure(name, way) {
-  const { stdout, stderr, status } = spawnSync(process.execPath, ['--expose-gc', fileURLToPath(import.meta.url), name, way], { encoding: 'utf8' });
+  const { stdout, stderr, status } = spawnSync(
+    process.execPath,
+    ['--expose-gc', fileURLToPath(import.meta.url), name, way],
+    { encoding: 'utf8' },
+  );
   assert.equal(status, 0, stderr);
   return JSON.parse(stdout);
 }
@@ -126,7 +157,14 @@ export function reports() {
     const [ours, bare] = [0, 1].map((way) => median(rounds.map((round) => round[way].seconds)));
     const megabytes = Math.max(...rounds.map(([own]) => own.megabytes));
     const verdict = `${MOST_RATIO}, ${MOST_MEGABYTES} MB${ours > bare * MOST_RATIO || megabytes > MOST_MEGABYTES ? ', missed' : ''}`;
-    printRow(name, `${ours.toFixed(1)} s`, `${bare.toFixed(1)} s`, (ours / bare).toFixed(2), `${megabytes.toFixed(0)} MB`, verdict);
+    printRow(
+      name,
+      `${ours.toFixed(1)} s`,
+      `${bare.toFixed(1)} s`,
+      (ours / bare).toFixed(2),
+      `${megabytes.toFixed(0)} MB`,
+      verdict,
+    );
     return ours / bare;
   });
   console.log(`\nThe median ratio is ${median(ratios).toFixed(2)}, and the worst ${Math.max(...ratios).toFixed(2)}.`);

@@ -7,6 +7,7 @@ import { inMemory } from './in-memory.mjs';
 import { machine } from './measure.mjs';
 import { odbc } from './odbc.mjs';
 import { pushdown } from './pushdown.mjs';
+import { reports } from './reports.mjs';
 import { scaling } from './scaling.mjs';
 import { scripts } from './scripts.mjs';
 import { server } from './server.mjs';
@@ -15,6 +16,7 @@ import { steps } from './steps.mjs';
 import { streaming } from './streaming.mjs';
 
 const SUITES = {
+  reports,
   inMemory,
   files,
   databases,

@@ -11,6 +11,7 @@ type Document = PDFKit.PDFDocument & { openImage(bytes: Buffer): Buffer };
 /** Draws items, and says to PDFKit only what has changed since the last one. */
 class Painter {
   private readonly images = new WeakMap<Picture, Buffer>();
+  private readonly fontNames = new Map<object, string>();
   private fill = '';
   private pen: Pen | undefined;
 
@@ -68,10 +69,22 @@ class Painter {
         horizontalScaling: 100 * squeeze * run.stretch,
         features: typeof source === 'string' ? undefined : PLAIN_LETTERS,
       };
-      document.font(source as string, font.size).text(run.text, left, y, options);
+      document.font(this.nameOf(source), font.size).text(run.text, left, y, options);
       left += run.width * squeeze;
     }
     if (isTurned) document.restore();
+  }
+
+  /** PDFKit opens a font again at each use unless it has a name. */
+  private nameOf(source: string | object): string {
+    if (typeof source === 'string') return source;
+    let name = this.fontNames.get(source);
+    if (name === undefined) {
+      name = `font ${this.fontNames.size}`;
+      this.fontNames.set(source, name);
+      this.document.registerFont(name, source as Buffer);
+    }
+    return name;
   }
 
   private useFill(color: string): void {

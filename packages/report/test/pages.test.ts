@@ -6,7 +6,12 @@ const count = (page) => page.words.filter((word) => word.startsWith('item')).len
 test('headers, footers and page numbers are on every page, and the summary follows the last row', async () => {
   const pages = await print({
     bands: { header: 40, footer: 20, summary: 20 },
-    parts: [text('header', 0, 'Stock'), item, compute('footer', 0, "page() + '/' + pageCount()"), compute('summary', 0, 'count(item for all)')],
+    parts: [
+      text('header', 0, 'Stock'),
+      item,
+      compute('footer', 0, "page() + '/' + pageCount()"),
+      compute('summary', 0, 'count(item for all)'),
+    ],
     rows: items(100),
   });
   expect(pages.map(count)).toEqual([47, 47, 6]);
@@ -16,22 +21,41 @@ test('headers, footers and page numbers are on every page, and the summary follo
 });
 
 test('a report with no rows has one page', async () => {
-  const parts = [text('header', 0, 'Stock'), field('header', 200, 1), text('detail', 0, 'row'), compute('summary', 0, 'rowCount()')];
+  const parts = [
+    text('header', 0, 'Stock'),
+    field('header', 200, 1),
+    text('detail', 0, 'row'),
+    compute('summary', 0, 'rowCount()'),
+  ];
   expect(wordsOf(await print({ bands: { header: 20, summary: 20 }, parts }))).toEqual(['Stock 0']);
 });
 
 test('for page covers the rows of the page, in the header too, and a footer shows the last', async () => {
   const [first, second] = await print({
     bands: { header: 100, detail: 400, footer: 100 },
-    parts: [compute('header', 0, 'sum(amount for page)'), field('header', 200, 1), compute('detail', 0, 'cumulativeSum(amount for page)'), field('footer', 0, 1)],
+    parts: [
+      compute('header', 0, 'sum(amount for page)'),
+      field('header', 200, 1),
+      compute('detail', 0, 'cumulativeSum(amount for page)'),
+      field('footer', 0, 1),
+    ],
     rows: items(3, (at) => ['', 10 ** at]),
   });
-  expect([first.words, second.words]).toEqual([['11.00', 'item1', '1.00', '11.00', 'item2'], ['100.00', 'item3', '100.00', 'item3']]);
+  expect([first.words, second.words]).toEqual([
+    ['11.00', 'item1', '1.00', '11.00', 'item2'],
+    ['100.00', 'item3', '100.00', 'item3'],
+  ]);
 });
 
 describe('groups', () => {
   const parts = [field('header.1', 0, 2), item, compute('trailer.1', 0, "'n=' + count(item for group 1)")];
-  const grouped = (rows, level, more = []) => print({ bands: { detail: 300, footer: 20 }, levels: [{ by: 'region', ...level }], parts: [...parts, ...more], rows });
+  const grouped = (rows, level, more = []) =>
+    print({
+      bands: { detail: 300, footer: 20 },
+      levels: [{ by: 'region', ...level }],
+      parts: [...parts, ...more],
+      rows,
+    });
   const rows = items(5, (at) => [at < 4 ? 'East' : 'West']);
 
   test('repeat their header unless it is suppressed', async () => {
@@ -40,7 +64,10 @@ describe('groups', () => {
   });
 
   test('keep their last row with the trailer', async () => {
-    expect(wordsOf(await grouped(rows.slice(0, 3), { 'trailer.height': 100 }))).toEqual(['East item1 item2', 'East item3 n=3']);
+    expect(wordsOf(await grouped(rows.slice(0, 3), { 'trailer.height': 100 }))).toEqual([
+      'East item1 item2',
+      'East item3 n=3',
+    ]);
   });
 
   test('start pages and restart their numbers', async () => {
@@ -77,12 +104,23 @@ test.each([
   [3, 2540, 72],
 ])('units=%i puts %i at %i points', async (units, x, points) => {
   const properties = { units, 'print.margin.left': 0 };
-  const [page] = await print({ properties, bands: { header: 900 }, parts: [text('header', x, 'x', { width: 900, height: 400 })] });
+  const [page] = await print({
+    properties,
+    bands: { header: 900 },
+    parts: [text('header', x, 'x', { width: 900, height: 400 })],
+  });
   expect(page.at('x').left).toBeCloseTo(points, 1);
 });
 
 describe('a report that is too wide', () => {
-  const wide = { parts: [item, field('detail', 700, 2, { alignment: 1 }), compute('detail', 900, "pageAcross() + 'of' + pageCountAcross()")], rows: [['bolt', 'East']] };
+  const wide = {
+    parts: [
+      item,
+      field('detail', 700, 2, { alignment: 1 }),
+      compute('detail', 900, "pageAcross() + 'of' + pageCountAcross()"),
+    ],
+    rows: [['bolt', 'East']],
+  };
 
   test('goes on to another page between its controls', async () => {
     expect(wordsOf(await print(wide))).toEqual(['bolt', 'East 2of2']);
@@ -95,12 +133,17 @@ describe('a report that is too wide', () => {
   });
 
   test('makes no page for a box that is only partly used', async () => {
-    expect(wordsOf(await print({ parts: [field('detail', 700, 1, { width: 400 })], rows: [['bolt']] }))).toEqual(['bolt']);
+    expect(wordsOf(await print({ parts: [field('detail', 700, 1, { width: 400 })], rows: [['bolt']] }))).toEqual([
+      'bolt',
+    ]);
   });
 });
 
 test('a grid closes the gap of a hidden column, and has lines', async () => {
-  const parts = [1, 2, 3].flatMap((id) => [text('header', id * 152 - 150, `h${id}`), field('detail', id * 152 - 150, id, { visible: id === 2 ? '1\t0' : '1' })]);
+  const parts = [1, 2, 3].flatMap((id) => [
+    text('header', id * 152 - 150, `h${id}`),
+    field('detail', id * 152 - 150, id, { visible: id === 2 ? '1\t0' : '1' }),
+  ]);
   const [page] = await print({ style: 'grid', bands: { header: 20 }, parts, rows: [['bolt', 'East', 5]] });
   expect(page.words).toEqual(['h1', 'h3', 'bolt', '5.00']);
   expect(page.at('5.00').left - page.at('bolt').left).toBeCloseTo(152 * 0.75);
@@ -109,15 +152,23 @@ test('a grid closes the gap of a hidden column, and has lines', async () => {
 
 test('labels go across or down', async () => {
   const properties = { 'label.width': 200, 'label.height': 100, 'label.columns': 2, 'label.rows': 2 };
-  const labels = (more) => print({ style: 'label', properties: { ...properties, ...more }, parts: [item], rows: items(5) });
+  const labels = (more) =>
+    print({ style: 'label', properties: { ...properties, ...more }, parts: [item], rows: items(5) });
   expect(wordsOf(await labels())).toEqual(['item1 item2 item3 item4', 'item5']);
   expect(wordsOf(await labels({ 'label.topdown': true }))).toEqual(['item1 item3 item2 item4', 'item5']);
 });
 
 test('N-up shows rows side by side, and newspaper columns fill one after the other', async () => {
-  const [nUp] = await print({ properties: { rows_per_detail: 2 }, parts: [item, field('detail', 300, 1, { row_in_detail: 2 })], rows: items(3) });
+  const [nUp] = await print({
+    properties: { rows_per_detail: 2 },
+    parts: [item, field('detail', 300, 1, { row_in_detail: 2 })],
+    rows: items(3),
+  });
   expect(nUp.words).toEqual(['item1', 'item2', 'item3']);
   expect(nUp.at('item2').top).toBe(nUp.at('item1').top);
   const properties = { 'print.columns': 2, 'print.columns.width': 300 };
-  expect(wordsOf(await print({ properties, bands: { detail: 500 }, parts: [item], rows: items(5) }))).toEqual(['item1 item3 item2 item4', 'item5']);
+  expect(wordsOf(await print({ properties, bands: { detail: 500 }, parts: [item], rows: items(5) }))).toEqual([
+    'item1 item3 item2 item4',
+    'item5',
+  ]);
 });

@@ -1,6 +1,13 @@
 // Rows as the explorer shows them: under their labels, with display formats, code tables and computed fields.
 import { DataStore, designOf, displayedControl, refineRows, retrieveOrThrow } from '@pbds/core';
-import { type Control, columnLabel, type Definition, propertyFlag, propertyText, splitConditional } from '@pbds/definition';
+import {
+  type Control,
+  columnLabel,
+  type Definition,
+  propertyFlag,
+  propertyText,
+  splitConditional,
+} from '@pbds/definition';
 import type { DataContext } from '@pbds/sql';
 import { DataStoreError, isNumeric } from '@pbds/values';
 import type { Query } from './query';
@@ -76,7 +83,10 @@ function groupTotals(store: DataStore, columns: readonly { control?: Control }[]
   const trailers = groups.toReversed().map(({ level }) => ({
     level,
     values: controls
-      .filter((each) => each.band?.toLowerCase() === `trailer.${level}` && /^(compute|text)$/.test(each.kind) && isShown(each))
+      .filter(
+        (each) =>
+          each.band?.toLowerCase() === `trailer.${level}` && /^(compute|text)$/.test(each.kind) && isShown(each),
+      )
       .sort(inReadingOrder)
       .map((control) => {
         const overlaps = columns.map((column) => overlap(control, column.control));
@@ -84,7 +94,9 @@ function groupTotals(store: DataStore, columns: readonly { control?: Control }[]
       }),
   }));
   const textOf = (control: Control, index: number) =>
-    control.kind === 'compute' ? computedText(store, control, index) : splitConditional(propertyText(control.properties, 'text') ?? '').constant;
+    control.kind === 'compute'
+      ? computedText(store, control, index)
+      : splitConditional(propertyText(control.properties, 'text') ?? '').constant;
   return Array.from({ length }, (_, at) => offset + at).flatMap((index) =>
     trailers
       .filter(({ values }) => values.length > 0)
@@ -92,7 +104,12 @@ function groupTotals(store: DataStore, columns: readonly { control?: Control }[]
       .map(({ level, values }) => ({
         after: index - offset,
         level,
-        cells: columns.map((_, at) => values.filter(({ column }) => column === at).map(({ control }) => textOf(control, index)).join(' ')),
+        cells: columns.map((_, at) =>
+          values
+            .filter(({ column }) => column === at)
+            .map(({ control }) => textOf(control, index))
+            .join(' '),
+        ),
       })),
   );
 }

@@ -147,7 +147,9 @@ export async function demo({ out }: { out?: string }): Promise<number> {
     const others = out === undefined ? (await fs.readdir(folder)).filter((name) => name !== INVOICE) : [];
     for (const name of others) await fs.rm(path.join(folder, name), { recursive: true, force: true });
   }
-  heading(out ? `The files are in ${out}.` : `Open ${path.join(folder, INVOICE)}, or add --out DIR to keep all the files.`);
+  heading(
+    out ? `The files are in ${out}.` : `Open ${path.join(folder, INVOICE)}, or add --out DIR to keep all the files.`,
+  );
   console.log('Next, on your own code: pbds inspect YOUR_APP.pbw, then pbds migrate YOUR_APP.pbw --out app');
   return EXIT.success;
 }

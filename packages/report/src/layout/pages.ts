@@ -35,8 +35,13 @@ function extentOf(scene: Scene, outer: readonly string[] = []): number {
   );
   return parts.reduce((most, part) => {
     const { x, width } = part.look;
-    const nested = part.control.kind === 'report' && !path.includes(part.control.dataObject?.toLowerCase() ?? '') ? scene.nested(part, 0, width) : undefined;
-    return x + part.shift >= scene.width ? most : Math.max(most, x + part.shift + (nested ? extentOf(nested, path) : width));
+    const nested =
+      part.control.kind === 'report' && !path.includes(part.control.dataObject?.toLowerCase() ?? '')
+        ? scene.nested(part, 0, width)
+        : undefined;
+    return x + part.shift >= scene.width
+      ? most
+      : Math.max(most, x + part.shift + (nested ? extentOf(nested, path) : width));
   }, 0);
 }
 

@@ -72,7 +72,10 @@ function remember(view, options) {
 }
 
 function headingOf({ name, label, alignRight }) {
-  const [sortedBy, direction = 'a'] = byId('sort').value.trim().toLowerCase().split(/[\s,]+/);
+  const [sortedBy, direction = 'a'] = byId('sort')
+    .value.trim()
+    .toLowerCase()
+    .split(/[\s,]+/);
   const ariaSort = sortedBy !== name.toLowerCase() ? 'none' : direction.startsWith('d') ? 'descending' : 'ascending';
   const onclick = reporting(() => {
     byId('sort').value = `${name} ${ariaSort === 'ascending' ? 'D' : 'A'}`;
@@ -84,11 +87,19 @@ function headingOf({ name, label, alignRight }) {
 
 function showPage({ columns, rows, groupTotals, totals, count, truncated }) {
   const rowOf = (texts, className = '') =>
-    make('tr', { className }, ...texts.map((text, at) => make('td', { className: columns[at].alignRight ? 'right' : '' }, text)));
-  const totalsAfter = (index) => groupTotals.filter(({ after }) => after === index).map(({ cells }) => rowOf(cells, 'group-total'));
+    make(
+      'tr',
+      { className },
+      ...texts.map((text, at) => make('td', { className: columns[at].alignRight ? 'right' : '' }, text)),
+    );
+  const totalsAfter = (index) =>
+    groupTotals.filter(({ after }) => after === index).map(({ cells }) => rowOf(cells, 'group-total'));
   const range = count === 0 ? 'No rows' : `Rows ${offset + 1} to ${offset + rows.length} of ${count}`;
   const names = new Set(columns.map(({ name }) => name).filter(Boolean));
-  Object.assign(byId('fields'), { hidden: false, textContent: `Names for the filter and sort: ${[...names].join(', ')}` });
+  Object.assign(byId('fields'), {
+    hidden: false,
+    textContent: `Names for the filter and sort: ${[...names].join(', ')}`,
+  });
   byId('headings').replaceChildren(...columns.map(headingOf));
   byId('rows').replaceChildren(...rows.flatMap((row, index) => [rowOf(row), ...totalsAfter(index)]));
   byId('totals').textContent = totals.map(({ name, text }) => (name ? `${name}: ${text}` : text)).join(' · ');
@@ -203,7 +214,9 @@ async function choose() {
   if (chosen === undefined) return;
   byId('name').textContent = chosen.name;
   byId('comment').textContent = chosen.comment ?? '';
-  byId('arguments').replaceChildren(...chosen.arguments.map((each) => argumentField(each, asked.getAll(each.name).join(', '))));
+  byId('arguments').replaceChildren(
+    ...chosen.arguments.map((each) => argumentField(each, asked.getAll(each.name).join(', '))),
+  );
   byId('sql').textContent = '';
   byId('request').textContent = 'Retrieve to see the call that gives the same rows.';
   byId('fields').hidden = true;
