@@ -1,9 +1,7 @@
 import PDFDocument from 'pdfkit';
 import type { Fonts } from './fonts/fonts';
-import type { Item, Page, PathItem, Pen, Picture, ShapeItem, TextItem } from './page';
-
-/** Kerning and ligatures are off, as on Windows. Naming features also keeps PDFKit's unbounded word cache empty. */
-const PLAIN_LETTERS = { kern: false, liga: false, clig: false } as unknown as PDFKit.Mixins.OpenTypeFeatures[];
+import type { Item, Page, PathItem, Pen, Picture, ShapeItem } from './page';
+import { TextWriter } from './pdf-text';
 
 /** PDFKit's types lack `openImage`, without which a picture is stored again at each use. */
 type Document = PDFKit.PDFDocument & { openImage(bytes: Buffer): Buffer };
@@ -11,14 +9,16 @@ type Document = PDFKit.PDFDocument & { openImage(bytes: Buffer): Buffer };
 /** Draws items, and says to PDFKit only what has changed since the last one. */
 class Painter {
   private readonly images = new WeakMap<Picture, Buffer>();
-  private readonly fontNames = new Map<object, string>();
+  private readonly text: TextWriter;
   private fill = '';
   private pen: Pen | undefined;
 
   constructor(
     private readonly document: Document,
-    private readonly fonts: Fonts,
-  ) {}
+    fonts: Fonts,
+  ) {
+    this.text = new TextWriter(document, fonts);
+  }
 
   page({ width, height, origin, scale, clip, items }: Page): void {
     const { document } = this;
@@ -27,12 +27,16 @@ class Painter {
     if (clip) document.rect(clip.x, clip.y, clip.width, clip.height).clip();
     document.transform(scale, 0, 0, scale, ...origin);
     for (const item of items) this.item(item);
+    this.text.flush();
   }
 
   private item(item: Item): void {
     const { document } = this;
-    if (item.kind === 'text') this.text(item);
-    else if (item.kind === 'picture') {
+    if (item.kind !== 'text' || item.color !== this.fill) this.text.flush();
+    if (item.kind === 'text') {
+      this.useFill(item.color);
+      this.text.write(item);
+    } else if (item.kind === 'picture') {
       const image = this.images.get(item.picture) ?? document.openImage(item.picture.bytes);
       this.images.set(item.picture, image);
       document.image(image, item.x, item.y, { width: item.width, height: item.height });
@@ -54,37 +58,6 @@ class Painter {
       else document.rect(x, y, width, height);
     }
     document[fill && pen ? 'fillAndStroke' : fill ? 'fill' : 'stroke']();
-  }
-
-  private text({ x, y, text, font, color, squeeze, isTurned }: TextItem): void {
-    const { document } = this;
-    this.useFill(color);
-    if (isTurned) document.save().rotate(-90, { origin: [x, y] });
-    let left = x;
-    for (const run of this.fonts.runs(text, font)) {
-      const { source } = run.typeface;
-      const options = {
-        lineBreak: false,
-        baseline: 'alphabetic' as const,
-        horizontalScaling: 100 * squeeze * run.stretch,
-        features: typeof source === 'string' ? undefined : PLAIN_LETTERS,
-      };
-      document.font(this.nameOf(source), font.size).text(run.text, left, y, options);
-      left += run.width * squeeze;
-    }
-    if (isTurned) document.restore();
-  }
-
-  /** PDFKit opens a font again at each use unless it has a name. */
-  private nameOf(source: string | object): string {
-    if (typeof source === 'string') return source;
-    let name = this.fontNames.get(source);
-    if (name === undefined) {
-      name = `font ${this.fontNames.size}`;
-      this.fontNames.set(source, name);
-      this.document.registerFont(name, source as Buffer);
-    }
-    return name;
   }
 
   private useFill(color: string): void {

@@ -31,7 +31,6 @@ WINDOWS_1252.delete(0xfffd);
 
 class BuiltIn implements Typeface {
   private readonly ruler: PDFKit.PDFDocument;
-  /** What a letter adds after another, since PDFKit kerns these fonts. */
   private readonly advances = new Map<number, number>();
 
   constructor(readonly source: string) {
@@ -44,18 +43,14 @@ class BuiltIn implements Typeface {
 
   width(text: string): number {
     let width = 0;
-    for (let at = 0, before = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      width += this.advances.get(before * 0x4000 + code) ?? this.measure(before, code);
-      before = code;
-    }
+    for (let at = 0; at < text.length; at++)
+      width += this.advances.get(text.charCodeAt(at)) ?? this.measure(text.charAt(at));
     return width;
   }
 
-  private measure(before: number, code: number): number {
-    const start = before === 0 ? '' : String.fromCharCode(before);
-    const advance = this.ruler.widthOfString(start + String.fromCharCode(code)) - this.ruler.widthOfString(start);
-    this.advances.set(before * 0x4000 + code, advance);
+  private measure(letter: string): number {
+    const advance = this.ruler.widthOfString(letter);
+    this.advances.set(letter.charCodeAt(0), advance);
     return advance;
   }
 }
