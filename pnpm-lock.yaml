@@ -91,7 +91,7 @@ importers:
         specifier: ^5.7.2
         version: 5.7.2
       pdfkit:
-        specifier: ^0.20.2
+        specifier: 0.20.2
         version: 0.20.2
       pg:
         specifier: ^8.23.1

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { checkLimit } from '@pbds/values';
+import { checkLimit, messageOf } from '@pbds/values';
 import { decode as decodeBmp } from 'bmp-ts';
 import { LRUCache } from 'lru-cache';
 import { GifReader } from 'omggif';
@@ -87,12 +87,14 @@ export class Pictures {
 
   private load(name: string): Picture | undefined {
     const file = this.find(name.trim().toLowerCase().split(/[\\/]/));
-    const where = this.folders.length > 0 ? `is not in ${this.folders.join(' or ')}` : 'needs a folder of pictures';
+    const where = this.folders.length > 0 ? 'is not in the folders of pictures' : 'needs a folder of pictures';
     try {
       if (file !== undefined) return readPicture(file);
       this.notes.loss(`The picture ${name} ${where}`);
     } catch (error) {
-      this.notes.loss(`The picture ${file} cannot be read: ${error instanceof Error ? error.message : error}`);
+      this.notes.loss(
+        `The picture ${name} cannot be read: ${(error as NodeJS.ErrnoException).syscall ? (error as NodeJS.ErrnoException).code : messageOf(error)}`,
+      );
     }
     return undefined;
   }

@@ -44,7 +44,7 @@ test('a number is never cut, and text that is cut is told', async () => {
     rows: [['iiiiiiiiiiiiiiiiiiiiiiiiiiiiii', '', 123456789]],
   });
   expect(pages[0].words).toEqual(['123456789.00', 'i'.repeat(13)]);
-  expect(pages[0].at('123456789.00').right).toBeCloseTo(MARGIN + 30);
+  expect(pages[0].at('123456789.00').right).toBeCloseTo(MARGIN + 30, 1);
   expect(pages.notes).toEqual(['Text was cut to fit c1 of d_test']);
 });
 

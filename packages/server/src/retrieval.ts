@@ -14,6 +14,8 @@ import { disconnection } from './wire';
 /** An answer up to this size is sent in one piece, with its length. */
 const SMALL_BYTES = 256 * 1024;
 
+const NOTICE_BYTES = 1000;
+
 const JSON_FORMAT = formatNamed('json');
 const BY_PREFERENCE = [JSON_FORMAT, ...FORMATS];
 
@@ -91,7 +93,18 @@ export async function retrievedRows(retrieval: Retrieval, reply: FastifyReply, l
   const format = query.format === undefined ? acceptedFormat(reply.request.headers.accept) : namedFormat(query.format);
   if (query.dropdowns && format.name !== 'dwjson') throw badRequest('dropdowns', 'it needs format=dwjson');
   const isReadWhole = query.limit === undefined && !db.inTransaction;
-  const options = { ...query, format: format.name, isReadWhole, signal: disconnection(reply) };
+  const notices: string[] = [];
+  const onNotice = (notice: string) => {
+    notices.push(notice);
+    reply.log.warn({ dataWindow: definition.name }, notice);
+  };
+  const options = {
+    ...query,
+    format: format.name,
+    isReadWhole,
+    signal: disconnection(reply),
+    ...(format.name === 'pdf' && { onNotice }),
+  };
   try {
     const total = query.count ? await countRows(definition, db, options) : undefined;
     const lists = query.dropdowns ? await retrieval.dropDowns() : undefined;
@@ -106,6 +119,12 @@ export async function retrievedRows(retrieval: Retrieval, reply: FastifyReply, l
     const mayBeRefused = query.onRead !== undefined;
     const body = isAll ? head : await longAnswers.body(reply, { head, rest, mayBeRefused, again });
     reply.header('content-type', format.mediaType);
+    // A long PDF is on its way before its notices are known, so they only reach the log.
+    if (notices.length > 0)
+      reply.header(
+        'x-print-notice',
+        encodeURIComponent(Buffer.from(notices.join('. ')).toString('utf8', 0, NOTICE_BYTES)),
+      );
     if (total !== undefined) reply.header('x-total-count', total);
     if (query.download || format.name.startsWith('xls')) {
       const file = `${definition.name.replace(/[^\w-]/g, '_')}.${format.extension}`;

@@ -22,6 +22,17 @@ const paged = define({
   select: `with recursive n(i) as (select 1 union all select i + 1 from n where i < 150) select i, '${MARKUP}' from n`,
 });
 
+const grouped = define({
+  name: 'd_grouped',
+  columns: ['kind char(5)', 'size long'],
+  select: "select 'odd', 1 union all select 'odd', :most union all select 'even', 2",
+  args: { most: 'number' },
+  groups: [['kind']],
+  controls: [
+    { kind: 'compute', band: 'trailer.1', expression: 'sum(size for group 1)', properties: { x: '100', width: '90' } },
+  ],
+});
+
 class n_text extends NonVisualObject {
   static className = 'n_text';
   static signatures = ['string of_twice(string as_text)'];
@@ -47,11 +58,13 @@ const application = defineApplication({ classes: [n_text] });
 
   beforeAll(async () => {
     if (!executablePath) throw new Error(MISSING);
-    ({ url } = await started({ db: await openShop(paged), token, application, expose: ['n_text'] }));
+    ({ url } = await started({ db: await openShop(paged, grouped), token, application, expose: ['n_text'] }));
     const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
     const browser = kept(await chromium.launch({ executablePath, args }));
     page = await browser.newPage();
-    page.on('request', (request) => fetched.push(request.url())).on('pageerror', (error) => faults.push(error));
+    page
+      .on('request', (request) => /^chrome/.test(request.url()) || fetched.push(request.url()))
+      .on('pageerror', (error) => faults.push(error));
     await page.goto(url);
     await page.getByLabel('Token').fill(token);
     await button('Sign in').click();
@@ -76,11 +89,39 @@ const application = defineApplication({ classes: [n_text] });
       money,
     ]);
     expect(await page.locator('#totals').textContent()).toMatch(/^total_amount: [\d,]+\.\d\d$/);
-    await page.locator('summary').click();
+    await page.locator('#statement summary').click();
     await page.getByText('FROM orders').waitFor();
     const [download] = await Promise.all([page.waitForEvent('download'), button('Download').click()]);
     expect(download.suggestedFilename()).toBe('d_orders.csv');
     expect(fs.readFileSync(await download.path(), 'utf8')).toMatch(/^id,customer_id,ordered,amount\r\n/);
+  });
+
+  test('shows group totals, sorts by a click, keeps its place in the address, and gives the API call', async () => {
+    const table = () => page.locator('#rows tr').allTextContents();
+    await pick('d_grouped');
+    await page.getByLabel('most (number)').fill('7');
+    await retrieve();
+    expect(await table()).toEqual(['odd1', 'odd7', '8', 'even2', '2']);
+    await page.getByTitle('Sort by kind').click();
+    await page.locator('th[aria-sort=ascending]:visible').waitFor();
+    await page.reload();
+    await page.locator('#result:visible').waitFor();
+    expect(await table()).toEqual(['even2', '2', 'odd1', 'odd7', '8']);
+    const [, address] = (await page.locator('#request').textContent()).split(/\s/);
+    const answer = await fetch(address, { headers: { authorization: `Bearer ${token}` } });
+    expect((await answer.json()).map(({ size }) => size)).toEqual([2, 1, 7]);
+    await page.goBack();
+    await page.locator('th[aria-sort=none]:visible').nth(1).waitFor();
+    expect(await page.getByLabel('Sort').inputValue()).toBe('');
+  });
+
+  test('shows the report as it prints', async () => {
+    await pick('d_orders');
+    await page.getByLabel('customer (string)').fill('C001');
+    const [response] = await Promise.all([page.waitForResponse(/format=pdf/), button('Report').click()]);
+    await page.locator('#pages[src^=blob]').waitFor();
+    expect([response.status(), response.headers()['content-type']]).toEqual([200, 'application/pdf']);
+    expect(page.url()).toBe(`${url}/#d_orders?customer=C001&$format=pdf`);
   });
 
   test('calls an exposed function, and shows its answer as text', async () => {

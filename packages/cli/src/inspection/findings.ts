@@ -57,7 +57,7 @@ const ANY_DIALECT = {
   hasOwners: true,
 };
 
-const UNDRAWN_STYLES = ['graph', 'label', 'ole', 'richtext'];
+const UNDRAWN_STYLES = ['ole', 'richtext'];
 const PAGE_FUNCTION = /\bpage(abs|across|count|countacross)?\s*\(|\bfor\s+page\b/i;
 
 const distinct = (names: string[]) => [...new Map(names.map((name) => [name.toLowerCase(), name])).values()];
