@@ -44,7 +44,7 @@ test('a sum past the exact doubles keeps every digit', () => {
 });
 
 test('each row is read once, and again only after an input changes', () => {
-  const { scope, context } = sales();
+  const { scope, context } = sales({ groups: ['region'] });
   const reads = jest.fn((text) => text.length);
   context.globalFunction = () => reads;
   const running = compileExpression('cumulativesum(f_length(rep) for group 1)', scope);

@@ -14,6 +14,9 @@ const FLAGGED = new Map([
   [0x10, '#ababab'],
   [0x40, WHITE],
 ]);
+/** PowerBuilder adds the colours of links to the scheme: plain, hovered, active and visited. */
+const LINKS = ['0000ff', 'ff0000', 'ff0000', '800080'];
+const FIRST_LINK = 0x80;
 const SYSTEM_FLAG = 0x08;
 const TRANSPARENT_FLAG = 0x20;
 
@@ -21,7 +24,7 @@ const TRANSPARENT_FLAG = 0x20;
 export function colorOf(number: number): string | undefined {
   const flag = number >>> 24;
   if (!(number >= 0) || flag & TRANSPARENT_FLAG) return undefined;
-  if (flag === SYSTEM_FLAG) return `#${SYSTEM[number & 0xff] ?? '000000'}`;
+  if (flag === SYSTEM_FLAG) return `#${SYSTEM[number & 0xff] ?? LINKS[(number & 0xff) - FIRST_LINK] ?? '000000'}`;
   const byte = (shift: number) => ((number >> shift) & 0xff).toString(16).padStart(2, '0');
   return FLAGGED.get(flag) ?? `#${byte(0)}${byte(8)}${byte(16)}`;
 }
