@@ -10,7 +10,7 @@ import {
 } from '@pbds/definition';
 import type { DataContext } from '@pbds/sql';
 import { DataStoreError, isNumeric } from '@pbds/values';
-import type { Query } from './query';
+import type { Retrieval } from './retrieval';
 
 /** The explorer is for looking: it reads no more rows than this. */
 const MOST_ROWS = 50_000;
@@ -114,9 +114,18 @@ function groupTotals(store: DataStore, columns: readonly { control?: Control }[]
   );
 }
 
-export async function displayedPage(definition: Definition, db: DataContext, query: Query, signal: AbortSignal) {
+export async function displayedPage(
+  definition: Definition,
+  db: DataContext,
+  query: Retrieval['query'],
+  signal: AbortSignal,
+) {
   const store = new DataStore(definition, db);
-  await retrieveOrThrow(store, query.args, { signal, mostRows: MOST_ROWS, onRead: query.onRead });
+  const onRead = (rows: number) => {
+    query.onRead?.(rows);
+    query.onHold(rows);
+  };
+  await retrieveOrThrow(store, query.args, { signal, mostRows: MOST_ROWS, onRead });
   const truncated = store.RowCount() + store.FilteredCount() >= MOST_ROWS;
   await refineRows(store, query);
   if (definition.groups.length > 0) await store.GroupCalcAsync();

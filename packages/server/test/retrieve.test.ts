@@ -80,7 +80,7 @@ test.each([
   ['d_orders?customer=%00', 'customer'],
   ['d_in?ids=1&ids=x', 'ids'],
   ['d_products?limit=-1', 'limit'],
-  ['d_products?format=pdf', 'format'],
+  ['d_products?format=psr', 'format'],
   ['d_products?filter=nothing>1', 'filter'],
   ['d_products?sort=(', 'sort'],
 ])('%s is a 400 that names %s', async (route, field) => {
