@@ -17,8 +17,8 @@ export interface Part {
   readonly control: Control;
   /** As designed. */
   readonly look: Look;
-  /** Whether an expression decides any of its look. */
-  readonly varies: boolean;
+  /** The properties of its look that expressions decide. */
+  readonly varying: readonly string[];
   readonly visible: boolean | 'depends';
   /** How far a grid has moved it. */
   readonly shift: number;
@@ -100,7 +100,7 @@ function partsOf(definition: Definition, units: Units): Part[] {
     return {
       control,
       look: lookOf(kind, read, units),
-      varies: Object.keys(properties).some((each) => LOOK_NAMES.test(each) && hasExpression(properties, each)),
+      varying: Object.keys(properties).filter((each) => LOOK_NAMES.test(each) && hasExpression(properties, each)),
       visible: (kind !== 'button' || printsButtons) && isVisible,
       shift: 0,
       grows: isOn(read('height.autosize')) && (kind === 'report' || (TEXT_KINDS.includes(kind) && !showsAs(control))),

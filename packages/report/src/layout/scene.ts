@@ -8,7 +8,7 @@ import type { Pictures } from '../pictures';
 import type { ReportSource, Shown } from '../source';
 import { asGrid } from './grid';
 import { isOn, type Look, lookOf, withoutAccelerator } from './look';
-import { type Part, type Plan, planOf } from './plan';
+import { constantOf, type Part, type Plan, planOf } from './plan';
 
 /** As much of something as fits on one page. Nothing is drawn until the whole page has been measured. */
 export interface Slice {
@@ -39,6 +39,7 @@ export interface Sheet extends Tools {
 }
 
 const GRID_STYLES = ['grid', 'crosstab', 'treegrid'];
+const MOST_LOOKS = 32;
 const UNPRINTED_STYLES = ['ole', 'richtext'];
 
 const UNKNOWN: Shown = { text: '#missing', value: null, isFigure: true };
@@ -62,6 +63,7 @@ export class Scene {
   rowHeight: number;
   /** Where the control that is being drawn begins. */
   x = 0;
+  private readonly looks = new Map<Part, Map<string, Look>>();
   private pageGroup: { of: unknown; rows: Group } | undefined;
 
   constructor(
@@ -94,9 +96,19 @@ export class Scene {
   }
 
   look(part: Part, row: number): Look {
-    return part.varies
-      ? lookOf(part.control.kind, (name) => this.setting(part, name, row), this.plan.units)
-      : part.look;
+    const { varying, control } = part;
+    if (varying.length === 0) return part.look;
+    const values = varying.map((name) => this.setting(part, name, row));
+    // Most expressions choose among a few values.
+    const known = this.looks.get(part) ?? new Map<string, Look>();
+    const key = values.join('\0');
+    let look = known.get(key);
+    if (look === undefined) {
+      const read = (name: string) => values[varying.indexOf(name)] ?? constantOf(control.properties, name);
+      look = lookOf(control.kind, read, this.plan.units);
+      if (known.size < MOST_LOOKS) this.looks.set(part, known.set(key, look));
+    }
+    return look;
   }
 
   /** As in PowerBuilder, an expression that does not compile leaves its constant. */
