@@ -47,6 +47,8 @@ export interface RowContext extends RowSet {
   readonly gathersAll?: boolean;
   /** The rows that came before these, when they are one batch of a stream. */
   readonly rowOffset?: number;
+  /** The innermost level whose groups each start a page, or 0; and the same for those that restart the numbers. */
+  pageLevels?(): readonly [starts: number, restarts: number];
   /** Set on the context of a report. */
   printing?: Printing;
   /** Undefined makes all rows one group. */

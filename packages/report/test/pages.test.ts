@@ -1,4 +1,4 @@
-import { compute, field, items, MARGIN, print, text, wordsOf } from './printing';
+import { compute, field, items, MARGIN, print, storeOf, text, wordsOf } from './printing';
 
 const item = field('detail', 0, 1);
 const count = (page) => page.words.filter((word) => word.startsWith('item')).length;
@@ -68,6 +68,15 @@ describe('groups', () => {
       'East item1 item2',
       'East item3 n=3',
     ]);
+  });
+
+  test.each([
+    [{}, ['1/1/1', '1/1/1']],
+    [{ newpage: true }, ['1/2/1', '2/2/2']],
+    [{ newpage: true, resetpagecount: true }, ['1/1/1', '1/1/2']],
+  ])('with %j make the only pages outside a report', (level, expected) => {
+    const store = storeOf({ levels: [{ by: 'region', ...level }], parts, rows });
+    expect([4, 5].map((row) => store.Evaluate("page() + '/' + pageCount() + '/' + pageAbs()", row))).toEqual(expected);
   });
 
   test('start pages and restart their numbers', async () => {

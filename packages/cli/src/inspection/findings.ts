@@ -125,6 +125,6 @@ function surveyExpressions(definition: Definition, problems: Problem[], notes: N
   }
   const paged = checks.find(({ expression }) => PAGE_FUNCTION.test(expression));
   if (paged)
-    notes.push({ kind: 'pages', message: `${paged.where} counts pages, and outside a report all rows are one page` });
+    notes.push({ kind: 'pages', message: `${paged.where} counts pages, and outside a report only groups start pages` });
   return [...callers.keys()];
 }

@@ -1,3 +1,4 @@
+import { propertyFlag } from '@pbds/definition';
 import type { Groups, Question, ReadyFunction, RowContext } from '@pbds/expression';
 import type { Clock, ColumnTable, Locale, SlotList } from '@pbds/values';
 import type { Design } from '../design/design';
@@ -87,6 +88,12 @@ export class StoreContext implements RowContext {
 
   groups(level: number): Groups | undefined {
     return this.rules.groups(level, this);
+  }
+
+  pageLevels(): readonly [number, number] {
+    const { groups } = this.viewer.design.definition;
+    const innermost = (name: string) => groups.findLastIndex(({ properties }) => propertyFlag(properties, name)) + 1;
+    return [innermost('newpage'), innermost('resetpagecount')];
   }
 
   stamp(question: Question, columns: readonly number[]): readonly unknown[] {

@@ -2,8 +2,9 @@
 import { ifChoice } from '../choice';
 import { convert, expectType } from '../convert';
 import { constant, derive, type Node, Reads, slotAt } from '../node';
-import type { ExpressionType, Printing, Result } from '../types';
+import type { ExpressionType, Result } from '../types';
 import { type Builtin, type Builtins, checkCount, scalar, unary } from './builtin';
+import { PAGE_FUNCTIONS } from './pages';
 
 function plain(type: ExpressionType, reads: number, evaluate: Node['evaluate']): Builtin {
   return (args, call) => {
@@ -17,10 +18,6 @@ function rowState(question: 'isRowNew' | 'isRowModified' | 'isSelected'): Builti
     const slot = slotAt(context, index);
     return slot >= 0 && (context[question]?.(slot) ?? false);
   });
-}
-
-function ofPage(fact: Exclude<keyof Printing, 'rowsOf'>, withNoPage = 1): Builtin {
-  return plain('number', Reads.row, (context) => context.printing?.[fact]() ?? withNoPage);
 }
 
 /** What a function gives when there is no screen. */
@@ -99,13 +96,8 @@ export const ROW_FUNCTIONS: Builtins = {
     },
     STATE,
   ),
+  ...PAGE_FUNCTIONS,
   isexpanded: neutral('boolean', true, 1),
-  page: ofPage('page'),
-  pageabs: ofPage('pageAbs'),
-  pageacross: ofPage('pageAcross'),
-  pagecount: ofPage('pageCount'),
-  pagecountacross: ofPage('pageCountAcross'),
-  rowheight: ofPage('rowHeight', 0),
   fontheight: neutral('number', 0, 1),
   getpaintdc: neutral('number', 0),
   getpaintrectx: neutral('number', 0),
