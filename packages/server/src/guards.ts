@@ -45,7 +45,7 @@ export function answerOrigin({ method, headers }: FastifyRequest, reply: Fastify
   reply.headers({
     'access-control-allow-origin': headers.origin,
     'access-control-allow-credentials': 'true',
-    'access-control-expose-headers': 'x-total-count, content-disposition, retry-after',
+    'access-control-expose-headers': 'x-total-count, x-print-notice, content-disposition, retry-after',
     vary: 'origin',
   });
   if (method !== 'OPTIONS') return false;
