@@ -7,5 +7,7 @@ module.exports = {
     '^@pbds/([\\w-]+)$': '<rootDir>/packages/$1/src/index.ts',
   },
   globalSetup: '<rootDir>/packages/testing/src/postgres-server.cjs',
+  // Jest would leave one of two cores idle, and most tests wait on other processes.
+  maxWorkers: Math.max(2, require('node:os').availableParallelism() - 1),
   testTimeout: 60_000,
 };

@@ -77,7 +77,7 @@ test('every fault is listed, and no job runs', () => {
     { dataWindow: 'd_count', args: { upto: 'many' }, out: 'out/d.csv' },
     { ...good, args: { typo: 1 }, out: 'out/e.csv' },
     { ...good, filter: 'nope = 1', out: 'out/f.csv' },
-    { ...good, out: 'out/g.pdf' },
+    { ...good, out: 'out/g.psr' },
     { ...good, out: 'out/{what}.csv' },
     { ...good, out: 'out/${PBDS_UNSET}.csv' },
     { ...good, template: 'missing.xml', out: 'out/h.xml' },

@@ -103,7 +103,7 @@ describe('pbds inspect', () => {
     expect(stdout).toMatch(
       /d_orders .*\n +source +sql\n +tables +orders\n +updates +orders\n +arguments +customer string\n +children +d_customers\n/,
     );
-    expect(stdout).toContain('5 DataWindows: 5 ready, 0 with problems');
+    expect(stdout).toContain('6 DataWindows: 6 ready, 0 with problems');
   });
 
   test('an XML template in use that names a missing column is a problem', () => {

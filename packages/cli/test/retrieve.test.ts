@@ -40,7 +40,7 @@ test.each([
   ['--arg most=x --arg except=1', 2, /Argument most .* must be a number/],
   ['--arg most=1', 2, /Argument except .* is missing/],
   ['--arg least=1', 2, /no argument "least"/],
-  [`${ARGUMENTS} --out a.pdf`, 2, /names no format/],
+  [`${ARGUMENTS} --out a.psr`, 2, /names no format/],
   [`${ARGUMENTS} --filter nope=1`, 1, /EXPRESSION_UNKNOWN_NAME/],
   [`${ARGUMENTS} --template bad.tpl`, 1, /bad\.tpl: .*line 1/],
 ])('retrieve %s fails', (flags, status, message) => {
