@@ -42,7 +42,6 @@ test('the summary ranks the causes by what they block, and says what to do', () 
     '',
     'Notes, which block nothing:',
     " 1 SQL that belongs to one vendor's database (Oracle 1)",
-    ' 1 a style that is not drawn (label 1)',
     ' 1 page numbers, which only a printed report has',
     '',
     'For the detail, add --problems, --name DATAWINDOW or --all.',

@@ -9,12 +9,13 @@ test('the demo shows each step and keeps its files on request', () => {
   const { status, stdout } = pbds(['demo', '--out', out]);
   expect([status, stdout.match(/^\d\. \w+/gm)]).toEqual([
     0,
-    ['1. Convert', '2. Retrieve', '3. Edit', '4. Import', '5. Update', '6. Export', '7. Migrate', '8. Run'],
+    ['1. Convert', '2. Retrieve', '3. Edit', '4. Import', '5. Update', '6. Export', '7. Migrate', '8. Run', '9. Print'],
   ]);
   expect(stdout).toMatch(/end function\n\n +async of_next_reference.*"C001-004".*-> 186\.86/s);
   expect(fs.readFileSync(path.join(out, 'orders.csv'), 'latin1')).toBe(
     'id,customer_id,ordered,amount\r\n1,C001,2024-01-08,119.99\r\n3,C001,2024-02-02,61.87\r\n11,C001,2024-04-02,5.00\r\n',
   );
+  expect(fs.readFileSync(path.join(out, 'invoice.pdf'), 'latin1').match(/\/Type \/Page\n/g)).toHaveLength(2);
   expect(pbds(['demo', '--out', out]).status).toBe(2);
 });
 

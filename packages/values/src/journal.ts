@@ -6,9 +6,16 @@ const NOTHING: readonly number[] = [];
  * What is worked out from it can then catch up change by change, and no writer has to know of it.
  */
 export class Journal {
-  version = 0;
-  private entries: number[] | undefined = undefined;
-  private room = LEAST_ROOM;
+  declare version: number;
+  declare private entries: number[] | undefined;
+  declare private room: number;
+
+  /** Assigned here, since V8 defines fields on a slow path once a class has this many subclasses. */
+  constructor() {
+    this.version = 0;
+    this.entries = undefined;
+    this.room = LEAST_ROOM;
+  }
 
   /** Gives the version to ask `since` about later. */
   watch(): number {
