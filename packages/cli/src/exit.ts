@@ -1,14 +1,8 @@
-import { DataStoreError } from '@pbds/values';
-
+// Imports nothing, since --help loads it.
 export const EXIT = { success: 0, failure: 1, wrongCall: 2 } as const;
 
 /** Errors that mean the command was called wrongly, and no work was tried. */
 const WRONG_CALL_CODES = new Set(['USAGE', 'INVALID_ARGUMENT']);
-
-/** The command was called wrongly. */
-export function usage(message: string): DataStoreError {
-  return new DataStoreError('USAGE', message);
-}
 
 /** Prints an error and gives the exit code for it. Only a fault of our own shows its stack. */
 export function reportFailure(error: unknown): number {

@@ -2,7 +2,7 @@ import type { Library } from '@pbds/api';
 import { loadApplication } from '@pbds/migrate';
 import type { ServeOptions } from '@pbds/server';
 import { DataStoreError } from '@pbds/values';
-import { usage } from '../exit';
+import { usage } from '../usage';
 
 export interface ExposureFlags {
   readonly expose?: string[];

@@ -1,8 +1,9 @@
 import { Inputs } from '../convert/inputs';
-import { EXIT, usage } from '../exit';
+import { EXIT } from '../exit';
 import { type Findings, findingsOf } from '../inspection/findings';
 import { completePlan, tally, tallyRemarks } from '../inspection/plan';
 import { findingsText, summaryText } from '../inspection/report-text';
+import { usage } from '../usage';
 
 interface InspectFlags {
   readonly json?: boolean;

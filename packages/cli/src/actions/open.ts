@@ -3,7 +3,7 @@ import path from 'node:path';
 import { type Library, loadLibrary } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
 import { readDefinitions } from '@pbds/srd';
-import { usage } from '../exit';
+import { usage } from '../usage';
 
 export interface SourceFlags {
   readonly library?: string[];

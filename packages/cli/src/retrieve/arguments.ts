@@ -1,7 +1,7 @@
 import { convertArguments, type RetrievalArgument } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
 import { DataStoreError } from '@pbds/values';
-import { usage } from '../exit';
+import { usage } from '../usage';
 
 /** The values of `--arg name=value` flags, in the DataWindow's order and of its types. */
 export function retrievalArguments(definition: Definition, flags: readonly string[]): RetrievalArgument[] {
