@@ -31,6 +31,12 @@ export function splitConditional(text: string): { constant: string; expression?:
   return tab === -1 ? { constant: text } : { constant: text.slice(0, tab), expression: text.slice(tab + 1) };
 }
 
+/** A property without its expression, if it has one. */
+export function constantOf(properties: Properties | undefined, name: string): string | undefined {
+  const text = propertyText(properties, name);
+  return text === undefined ? undefined : splitConditional(text).constant;
+}
+
 /** The properties of a statement such as `export.xml` or `detail`. */
 export function sectionProperties(definition: Definition, name: string): Properties | undefined {
   return definition.sections.find((section) => section.name === name)?.properties;

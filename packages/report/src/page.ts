@@ -1,5 +1,8 @@
 // What the layout gives and a writer draws. Lengths are points from the top left corner, and colours are `#rrggbb`.
 
+/** A screen's pixel, on which PowerBuilder's positions and font sizes fall. */
+export const PIXEL = 0.75;
+
 export interface Font {
   readonly face: string;
   readonly size: number;

@@ -1,4 +1,4 @@
-import { type Column, type Control, propertyFlag, propertyText, splitConditional } from '@pbds/definition';
+import { type Column, type Control, constantOf, propertyFlag } from '@pbds/definition';
 import type { Field } from '@pbds/values';
 
 const EDIT_STYLES = ['dddw', 'ddlb', 'checkbox', 'radiobuttons', 'editmask', 'inkedit', 'richedit'] as const;
@@ -37,7 +37,7 @@ export function columnRules(field: Field, column: Column, control: Control | und
   const editStyle = editStyleOf(control);
   const flag = (name: string) =>
     [editStyle, 'edit'].some((style) => propertyFlag(control?.properties, `${style}.${name}`));
-  const text = (name: string) => splitConditional(propertyText(control?.properties, name) ?? '').constant;
+  const text = (name: string) => constantOf(control?.properties, name) ?? '';
   const dataWindow = text('dddw.name');
   const isChoice = editStyle === 'ddlb' || editStyle === 'checkbox' || editStyle === 'radiobuttons';
   return {

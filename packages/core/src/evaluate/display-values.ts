@@ -1,4 +1,4 @@
-import { type CodeTableEntry, type Control, propertyFlag, propertyText, splitConditional } from '@pbds/definition';
+import { type CodeTableEntry, type Control, constantOf, propertyFlag, splitConditional } from '@pbds/definition';
 import type { Compiled, RowContext } from '@pbds/expression';
 import { dataType, formatEditMask, formatValue, isNumeric, readAs, type Value, type Vector } from '@pbds/values';
 import { type ColumnRules, editStyleOf } from '../design/column-rules';
@@ -95,9 +95,6 @@ export function displayStamp(store: Shown, column: number): readonly unknown[] {
   return [dropDown.dataColumn, dropDown.displayColumn, child.buffers.serial, edits, ...inputs];
 }
 
-const constantOf = (control: Control | undefined, name: string) =>
-  splitConditional(propertyText(control?.properties, name) ?? '').constant;
-
 const editMasks = new WeakMap<Control, string>();
 
 /** Empty unless the mask is also what formats the value. */
@@ -105,7 +102,7 @@ function editMaskOf(control: Control): string {
   let mask = editMasks.get(control);
   if (mask === undefined) {
     const isMasked = editStyleOf(control) === 'editmask' && !propertyFlag(control.properties, 'editmask.useformat');
-    mask = isMasked ? constantOf(control, 'editmask.mask') : '';
+    mask = isMasked ? (constantOf(control.properties, 'editmask.mask') ?? '') : '';
     editMasks.set(control, mask);
   }
   return mask;
@@ -128,7 +125,7 @@ export function displayedText(
   const value = store.view.buffers.data.table.vector(column).get(slot);
   const mask = control === undefined ? '' : editMaskOf(control);
   if (mask) return formatEditMask(value, field.type, mask, store.view.host.locale);
-  const format = look?.format ?? constantOf(control, 'format');
+  const format = look?.format ?? constantOf(control?.properties, 'format');
   return formatValue(value, field.type, format || '[general]', store.view.host.locale);
 }
 
@@ -149,7 +146,12 @@ export function displayedCompute(
   format?: string,
 ): string {
   const compiled = view.design.compute(control);
-  return displayedValue(view, compiled, compiled.evaluate(context, index), format ?? constantOf(control, 'format'));
+  return displayedValue(
+    view,
+    compiled,
+    compiled.evaluate(context, index),
+    format ?? constantOf(control.properties, 'format') ?? '',
+  );
 }
 
 /** A column or a computed field as the screen would show it. */

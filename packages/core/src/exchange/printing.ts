@@ -2,7 +2,7 @@ import { type Control, propertyText } from '@pbds/definition';
 import type { Chunks, PdfOptions } from '@pbds/export';
 import type { RowContext } from '@pbds/expression';
 import type * as Report from '@pbds/report';
-import { checkPrintOptions, DataStoreError } from '@pbds/values';
+import { checkPrintOptions, DataStoreError, messageOf } from '@pbds/values';
 import { inTurn } from '../editing/pace';
 import { notApplicable } from '../errors';
 import { displayedText, displayedValue, listedDisplay } from '../evaluate/display-values';
@@ -60,23 +60,24 @@ export function printed(store: Family, rows: RowContext, { printing = {}, onNoti
   return report().pdfChunks(reportSource(store, rows), options, (notes) => {
     if (isRehearsal()) return;
     const losses = notes.filter(({ isLoss }) => isLoss).map(({ message }) => message);
-    const error = new DataStoreError('PRINT_INCOMPLETE', `${name} is not printed whole. ${losses.join('. ')}`, {
-      dataWindow: name,
-    });
-    if (losses.length > 0 && options.strict) throw error;
-    if (losses.length > 0) store.view.host.fail(error);
+    if (losses.length > 0) {
+      const message = `${name} is not printed whole. ${losses.join('. ')}`;
+      const error = new DataStoreError('PRINT_INCOMPLETE', message, { dataWindow: name });
+      if (options.strict) throw error;
+      store.view.host.fail(error);
+    }
     for (const { message } of notes) (onNotice ?? options.onNotice)?.(message);
   });
 }
 
 /** The primary buffer as a PDF in memory. */
-export function pdfOf(store: Family, options?: PdfOptions): Promise<Buffer> {
+export function pdfOf(store: Family): Promise<Buffer> {
   const { view } = store;
   view.design.requireDefinition();
   return inTurn(view.rows, (turn) =>
     turn.evaluate(() => {
       view.rows.requireCurrent();
-      return Buffer.concat([...printed(store, view.printContext(), options)]);
+      return Buffer.concat([...printed(store, view.printContext())]);
     }),
   );
 }
@@ -97,10 +98,9 @@ export async function sendToPrinter(store: Family): Promise<void> {
       pdf,
     });
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
     throw new DataStoreError(
       'PRINT_FAILED',
-      `${name} could not be printed: ${reason}`,
+      `${name} could not be printed: ${messageOf(cause)}`,
       { dataWindow: name },
       { cause },
     );

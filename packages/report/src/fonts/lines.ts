@@ -1,5 +1,5 @@
 // Breaks text into lines, and makes it fit a box.
-import type { Font } from '../page';
+import { type Font, PIXEL } from '../page';
 import type { Fonts } from './fonts';
 
 export interface Line {
@@ -15,7 +15,6 @@ export interface Fitted {
   readonly isCut: boolean;
 }
 
-const PIXEL = 0.75;
 /** A stand-in's widths differ from those that the designer saw, so text is narrowed this far before any is cut. */
 const MOST_SQUEEZE = 0.8;
 const IDEOGRAPH = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}';

@@ -1,7 +1,7 @@
 // What passes the right margin goes on further pages.
 import { checkLimit } from '@pbds/values';
-import type { Item, Page, TextItem } from '../page';
-import { type Paper, PIXEL } from './measures';
+import { type Item, type Page, PIXEL, type TextItem } from '../page';
+import type { Paper } from './measures';
 
 /** Text may run into the margin up to this near the edge of the paper. */
 const EDGE = 9;

@@ -2,12 +2,11 @@
 import { formatColor } from '@pbds/values';
 import { setLabel, setLines } from '../fonts/lettering';
 import { fitted, type Line, lineHeight, paragraphsOf } from '../fonts/lines';
-import { type Box, type Item, line } from '../page';
+import { type Box, type Item, line, PIXEL } from '../page';
 import { drawCheckBox, drawRadioButtons } from './choices';
 import { BLACK, colorOf, WHITE } from './colors';
 import { drawGraph } from './graph';
 import type { Look } from './look';
-import { PIXEL } from './measures';
 import type { Part } from './plan';
 import type { Scene } from './scene';
 

@@ -1,10 +1,11 @@
 // Works out a graph's points from the rows.
+import { constantOf } from '@pbds/definition';
 import { compareDictionary, Group, splitExpressions } from '@pbds/expression';
 import { formatValue, isDecimal } from '@pbds/values';
 import { drawChart } from '../graph/chart';
 import type { Chart, ChartKind } from '../graph/types';
 import type { Box, Item } from '../page';
-import { constantOf, type Part } from './plan';
+import type { Part } from './plan';
 import { rowsFrom, type Scene } from './scene';
 
 /** By `graphtype`, from 1. The solid and 3D types are drawn as their flat kin. */

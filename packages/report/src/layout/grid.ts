@@ -1,6 +1,8 @@
 // A grid has no gaps: its columns stand side by side in their order, and a hidden one takes no room.
+
 import { type Definition, property, propertyText } from '@pbds/definition';
-import { numberIn, PIXEL } from './measures';
+import { PIXEL } from '../page';
+import { numberIn } from './measures';
 import { type Band, bandsOf, type Part, type Plan } from './plan';
 
 /** The room for a line between two columns. */

@@ -1,7 +1,7 @@
 import type { Lettering } from '../fonts/lettering';
-import type { Box, Font, Pen } from '../page';
+import { type Box, type Font, type Pen, PIXEL } from '../page';
 import { BLACK, colorOf } from './colors';
-import { PIXEL, type Units } from './measures';
+import type { Units } from './measures';
 
 /** A property's value, by its name. */
 export type Read = (name: string) => string | undefined;

@@ -1,8 +1,7 @@
 import { type Definition, propertyText } from '@pbds/definition';
 import { invalidArgument, PAPERS, type PrintOptions } from '@pbds/values';
 import type { Notes } from '../notes';
-
-export const PIXEL = 0.75;
+import { PIXEL } from '../page';
 
 /** Turns a DataWindow's lengths into points. */
 export interface Units {

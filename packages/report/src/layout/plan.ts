@@ -1,6 +1,7 @@
 // What can be known of a report's layout without its rows.
 import {
   type Control,
+  constantOf,
   type Definition,
   type Properties,
   propertyFlag,
@@ -69,11 +70,6 @@ const LOOK_NAMES =
 const TEXT_KINDS = ['text', 'column', 'compute'];
 
 export const holdsText = ({ control }: Part) => TEXT_KINDS.includes(control.kind);
-
-export function constantOf(properties: Properties | undefined, name: string): string | undefined {
-  const text = propertyText(properties, name);
-  return text === undefined ? undefined : splitConditional(text).constant;
-}
 
 const hasExpression = (properties: Properties, name: string) =>
   Boolean(splitConditional(propertyText(properties, name) ?? '').expression?.trim());

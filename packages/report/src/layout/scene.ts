@@ -1,4 +1,4 @@
-import { propertyFlag, propertyText, splitConditional } from '@pbds/definition';
+import { constantOf, propertyFlag, propertyText, splitConditional } from '@pbds/definition';
 import { FunctionPending, Group, type Printing } from '@pbds/expression';
 import { checkLimit, DataStoreError } from '@pbds/values';
 import type { Fonts } from '../fonts/fonts';
@@ -8,7 +8,7 @@ import type { Pictures } from '../pictures';
 import type { ReportSource, Shown } from '../source';
 import { asGrid } from './grid';
 import { isOn, type Look, lookOf, withoutAccelerator } from './look';
-import { constantOf, type Part, type Plan, planOf } from './plan';
+import { type Part, type Plan, planOf } from './plan';
 
 /** As much of something as fits on one page. Nothing is drawn until the whole page has been measured. */
 export interface Slice {

@@ -1,6 +1,5 @@
 // Where a control goes when those above it or to its left have grown, shrunk or gone.
-import type { Box } from '../page';
-import { PIXEL } from './measures';
+import { type Box, PIXEL } from '../page';
 import type { Part } from './plan';
 
 /** A control of one row. `design` is its box before anything moved. */
