@@ -4,7 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { addBatch, addWorker } from './commands/batch';
 import { type AddCommand, collect } from './commands/common';
 import { addConvert, addInspect } from './commands/convert';
-import { addDemo } from './commands/demo';
+import { addDemo, addSample } from './commands/demo';
 import { addImport } from './commands/import';
 import { addCall, addMigrate } from './commands/migrate';
 import { addRetrieve } from './commands/retrieve';
@@ -24,6 +24,7 @@ const COMMANDS: AddCommand[] = [
   addWorker,
   addServe,
   addDemo,
+  addSample,
 ];
 
 /** This file runs from dist/, beside the package's manifest. */

@@ -19,6 +19,21 @@ test('the demo shows each step and keeps its files on request', () => {
   expect(pbds(['demo', '--out', out]).status).toBe(2);
 });
 
+test('the sample is a workspace with its database', () => {
+  const cwd = scratchFolder();
+  expect(pbds(['sample'], { cwd }).status).toBe(0);
+  const rows = pbds(['retrieve', 'd_products', '--library', 'shop/shop.pbw', '--db', 'sqlite:shop.db'], { cwd });
+  expect(rows.stdout).toContain('3,Stapler,8.99,65');
+});
+
+test.each(['shop.db', 'shop/mine.srd'])('the sample is not written over %s', (file) => {
+  const cwd = scratchFolder({ [file]: 'mine' });
+  const { status, stderr } = pbds(['sample'], { cwd });
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining('is already here') });
+  expect(fs.readdirSync(cwd)).toHaveLength(1);
+  expect(fs.readFileSync(path.join(cwd, file), 'utf8')).toBe('mine');
+});
+
 test.each([
   ['mssql', /customer_id = @\w+/],
   ['postgres', /customer_id = \$1/],

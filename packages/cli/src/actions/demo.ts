@@ -6,10 +6,8 @@ import { loadApplication, migrate } from '@pbds/migrate';
 import { openSession } from '@pbds/runtime';
 import { fileError } from '@pbds/values';
 import { EXIT } from '../exit';
+import { SHOP, seedShop } from '../sample-shop';
 import { usage } from './open';
-
-/** This file runs from dist/, beside the package's fixtures. */
-const SHOP = path.join(__dirname, '../fixtures/shop');
 
 const INVOICE = 'invoice.pdf';
 
@@ -134,8 +132,7 @@ export async function demo({ out }: { out?: string }): Promise<number> {
     const library = await loadLibrary(definitions);
     const db = await connect(`sqlite:${path.join(folder, 'shop.db')}`, { library, create: true });
     try {
-      const statements = (await fs.readFile(path.join(SHOP, 'seed.sql'), 'utf8')).split(/;\s*$/m);
-      for (const statement of statements.filter((text) => text.trim())) await db.sql.execute(statement);
+      await seedShop(db);
       await runJob(db, folder);
       await runScript(db, path.join(folder, 'app'));
       await printInvoices(db, path.join(folder, INVOICE));

@@ -10,7 +10,7 @@ export const addConvert: AddCommand = (program, finish) => {
     .requiredOption('--out <dir>', 'the folder to write to')
     .option('--types', 'also write <name>.d.ts, with the row type and the argument tuple')
     .option('--encoding <name>', ENCODING)
-    .addHelpText('after', examples('pbds convert shop.pbw --out definitions --types'))
+    .addHelpText('after', examples('pbds convert shop/shop.pbw --out definitions --types'))
     .action(async (inputs, options) => finish(await (await import('../actions/convert')).convert(inputs, options)));
 };
 
@@ -28,6 +28,9 @@ export const addInspect: AddCommand = (program, finish) => {
     .option('--all', 'also describe every DataWindow')
     .option('--json', 'print the report as JSON')
     .option('--encoding <name>', ENCODING)
-    .addHelpText('after', examples('pbds inspect shop.pbw --problems', 'pbds inspect definitions --json > report.json'))
+    .addHelpText(
+      'after',
+      examples('pbds inspect shop/shop.pbw --problems', 'pbds inspect definitions --json > report.json'),
+    )
     .action(async (inputs, options) => finish(await (await import('../actions/inspect')).inspect(inputs, options)));
 };

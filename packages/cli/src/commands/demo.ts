@@ -8,3 +8,11 @@ export const addDemo: AddCommand = (program, finish) => {
     .addHelpText('after', examples('pbds demo', 'pbds demo --out try-it'))
     .action(async (options) => finish(await (await import('../actions/demo')).demo(options)));
 };
+
+export const addSample: AddCommand = (program, finish) => {
+  program
+    .command('sample')
+    .description("write the manual's sample application to shop, and its database to shop.db")
+    .addHelpText('after', examples('pbds sample'))
+    .action(async () => finish(await (await import('../actions/sample')).sample()));
+};

@@ -13,7 +13,7 @@ export const addMigrate: AddCommand = (program, finish) => {
     .option('--force', 'overwrite the files that you have edited')
     .option('--json', 'print the report as JSON')
     .option('--encoding <name>', ENCODING)
-    .addHelpText('after', examples('pbds migrate shop.pbw --out app'))
+    .addHelpText('after', examples('pbds migrate shop/shop.pbw --out app'))
     .action(async (inputs, options) => finish(await (await import('../actions/migrate')).migrate(inputs, options)));
 };
 
