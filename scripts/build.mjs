@@ -86,10 +86,19 @@ function writeDeclarations() {
   fs.rmSync(types, { recursive: true, force: true });
   execFileSync(process.execPath, [tsc, '-p', inRoot('tsconfig.json'), ...options], { stdio: 'inherit' });
   for (const file of fs.readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
-    const up = '../'.repeat(file.split(path.sep).length - 1);
     const text = fs.readFileSync(path.join(types, file), 'utf8');
-    fs.writeFileSync(path.join(types, file), text.replace(/(['"])@pbds\/([\w-]+)\1/g, `'${up}$2/src/index'`));
+    fs.writeFileSync(path.join(types, file), published(text, '../'.repeat(file.split(path.sep).length - 1)));
   }
+}
+
+/**
+ * A declaration file as users get it, with relative paths to the other packages. `implements` adds nothing to a class's
+ * type, and a user's compiler would check it again under its own settings, such as exactOptionalPropertyTypes.
+ */
+function published(text, up) {
+  return text
+    .replace(/['"]@pbds\/([\w-]+)(\/[\w/-]+)?['"]/g, (_, name, inside = '/src/index') => `'${up}${name}${inside}'`)
+    .replace(/^((?:export )?declare (?:abstract )?class .*?) implements .* \{(?=\r?$)/gm, '$1 {');
 }
 
 await bundle();

@@ -74,7 +74,11 @@ function linesOf(entry, name, declarations) {
 function exportLines([entry, folder]) {
   const index = inRoot('dist/types', folder, 'src/index.d.ts');
   const names = statementsOf(index).flatMap((statement) => passedOn(statement, index).names.map(([, here]) => here));
-  return names.flatMap((name) => linesOf(entry, name, declarationsOf(name, index)));
+  return names.flatMap((name) => {
+    const lines = linesOf(entry, name, declarationsOf(name, index));
+    // Its members are listed under DataStore.
+    return name === 'DataStoreInstance' ? lines.slice(0, 1) : lines;
+  });
 }
 
 function commandLines(...words) {

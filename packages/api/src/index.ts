@@ -3,7 +3,8 @@ export {
   type BufferName,
   type CallOptions,
   type DataExpression,
-  DataStore,
+  // A program's declaration files need a name for the class itself, which GetChild gives.
+  type DataStore as DataStoreInstance,
   type DataStoreEvents,
   type DataWindowObject,
   type DWBuffer,
@@ -138,4 +139,5 @@ export { z } from 'zod';
 export { type ConnectOptions, connect, type Database, type DatabaseSessionOptions } from './connect';
 export { redactUrl } from './database-url';
 export { mssqlDriver, postgresDriver, sqliteDriver } from './drivers';
+export { DataStore, type DataStoreConstructor, type DataStoreOf, type DataWindows } from './named-data-store';
 export { type Profile, profileOptions } from './profile';

@@ -68,6 +68,16 @@ describe('pbds convert', () => {
       "orders.SetItem(1, 'amuont', '19.99'); // wrong",
       'orders.Retrieve(7); // wrong',
       'orders.Retrieve(); // wrong',
+      "import type { DataWindows as All } from './out/datawindows.generated';",
+      "declare module 'pb-datastore' { interface DataWindows extends All {} }",
+      "new DataStore('d_orders').GetItemString(1, 'amount'); // wrong",
+      "new DataStore('1-odd').SetItem(1, 'a*/ b', 5);",
+      "new DataStore('1-odd').SetItem(1, 'a*/ b', 'five'); // wrong",
+      "new DataStore('D_100%').GetItemDateTime(1, 'version');",
+      "new DataStore('D_100%').GetItemDate(1, 'called');",
+      "new DataStore('D_100%').GetItemDate(1, 'broken');",
+      "new DataStore('D_100%').GetItemNumber(1, 'version'); // wrong",
+      "new DataStore('d_100%').GetItemNumber(1, 'label'); // wrong",
     ];
     const paths = {
       '@pbds/*': [inRepository('packages/*/src/index.ts')],
@@ -79,6 +89,11 @@ describe('pbds convert', () => {
         '1-odd',
         'column=(type=long name="a*/ b") column=(type=blob) arguments=(("class", numberlist),("a-b", date))',
       ),
+      'earlier.srd': exported(
+        'D_100%',
+        'column=(type=timestamp name=version)',
+        'compute(name=called expression="f_any(1)") compute(name=broken expression="1 +") compute(name=label expression="string(1)")',
+      ),
       'use.ts': lines.join('\n'),
       'tsconfig.json': JSON.stringify({
         extends: inRepository('tsconfig.base.json'),
@@ -86,6 +101,7 @@ describe('pbds convert', () => {
         files: ['use.ts'],
       }),
     });
+    expect(pbds(['convert', 'earlier.srd', '--out', 'out', '--types'], { cwd }).status).toBe(0);
     expect(pbds(['convert', SHOP, 'odd.srd', '--out', 'out', '--types'], { cwd }).status).toBe(0);
     const { stdout } = spawnSync(process.execPath, [inRepository('node_modules/typescript/bin/tsc')], {
       cwd,

@@ -4,7 +4,7 @@ import type { Definition } from '@pbds/definition';
 import { jsonFromXml, xmlDocument } from '@pbds/export';
 import type { DataContext } from '@pbds/sql';
 import { convertSrd } from '@pbds/srd';
-import { type DataStoreError, type Decimal, type InputValue, invalidArgument, type Value } from '@pbds/values';
+import { type DataStoreError, type Decimal, invalidArgument, type Value } from '@pbds/values';
 import { asContext, asFunction, asRef, asText } from './argument-checks';
 import { type CallOptions, withReturnCode } from './database/calls';
 import { reselectRow } from './database/reselect';
@@ -53,7 +53,18 @@ import {
 } from './exchange/save-as';
 import { shapeOf } from './exchange/source';
 import { writeFiles } from './exchange/write-files';
-import type { AnyDataStore, ColumnOf, FileBounds, ItemOf, RowBounds, TextLayout, Transfer } from './face-types';
+import type {
+  AnyDataStore,
+  ColumnOf,
+  FileBounds,
+  InputFor,
+  ItemFor,
+  ItemOf,
+  ObjectOf,
+  RowBounds,
+  TextLayout,
+  Transfer,
+} from './face-types';
 import { type Inspect, inspected } from './inspection';
 import { type Environment, Library, libraryOf } from './library';
 import {
@@ -63,7 +74,7 @@ import {
   setCodeTableEntry,
   setColumnSetting,
 } from './properties/column-methods';
-import { type DataWindowObject, dotNotation } from './properties/dot-notation';
+import { dotNotation } from './properties/dot-notation';
 import { modify } from './properties/modify';
 import { copyRows, deleteRow, discardRows, moveRows } from './rows/moving';
 import { jsonValue, type PlainRow, rowReader } from './rows/plain-rows';
@@ -106,7 +117,7 @@ export function storeOf(dataStore: AnyDataStore, role = 'The argument'): Store {
  * orders.SetItem(1, 'amount', '19.99');
  * await orders.Update();
  */
-export class DataStore<Row = PlainRow, Args extends readonly unknown[] = RetrievalArgument[]> {
+export class DataStore<Row = PlainRow, Args extends readonly unknown[] = RetrievalArgument[], Kinds = unknown> {
   #store: Store;
 
   static {
@@ -238,7 +249,12 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * As GetItem, for text. An item of another type throws.
    * @example orders.GetItemString(1, 'customer_id')
    */
-  GetItemString(row: number, column: ItemOf<Row>, buffer?: DWBuffer, original?: boolean): string | null {
+  GetItemString(
+    row: number,
+    column: ItemFor<Row, Kinds, 'String'>,
+    buffer?: DWBuffer,
+    original?: boolean,
+  ): string | null {
     return this.#item('String', row, column, buffer, original);
   }
 
@@ -246,7 +262,12 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * As GetItem, for any number. A decimal becomes the nearest double.
    * @example orders.GetItemNumber(1, 'id')
    */
-  GetItemNumber(row: number, column: ItemOf<Row>, buffer?: DWBuffer, original?: boolean): number | null {
+  GetItemNumber(
+    row: number,
+    column: ItemFor<Row, Kinds, 'Number'>,
+    buffer?: DWBuffer,
+    original?: boolean,
+  ): number | null {
     return this.#item('Number', row, column, buffer, original);
   }
 
@@ -254,7 +275,12 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * As GetItem, for any number, with all its digits.
    * @example orders.GetItemDecimal(1, 'amount').times('1.2')
    */
-  GetItemDecimal(row: number, column: ItemOf<Row>, buffer?: DWBuffer, original?: boolean): Decimal | null {
+  GetItemDecimal(
+    row: number,
+    column: ItemFor<Row, Kinds, 'Decimal'>,
+    buffer?: DWBuffer,
+    original?: boolean,
+  ): Decimal | null {
     return this.#item('Decimal', row, column, buffer, original);
   }
 
@@ -262,7 +288,7 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * As GetItem, for a date, which is given as `2024-03-01`.
    * @example orders.GetItemDate(1, 'order_date')
    */
-  GetItemDate(row: number, column: ItemOf<Row>, buffer?: DWBuffer, original?: boolean): string | null {
+  GetItemDate(row: number, column: ItemFor<Row, Kinds, 'Date'>, buffer?: DWBuffer, original?: boolean): string | null {
     return this.#item('Date', row, column, buffer, original);
   }
 
@@ -270,7 +296,7 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * As GetItem, for a time, which is given as `13:05:00`, with six more digits if there is a fraction.
    * @example shifts.GetItemTime(1, 'starts')
    */
-  GetItemTime(row: number, column: ItemOf<Row>, buffer?: DWBuffer, original?: boolean): string | null {
+  GetItemTime(row: number, column: ItemFor<Row, Kinds, 'Time'>, buffer?: DWBuffer, original?: boolean): string | null {
     return this.#item('Time', row, column, buffer, original);
   }
 
@@ -278,7 +304,12 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * As GetItem, for a datetime, which is given as `2024-03-01 13:05:00`, with six more digits if there is a fraction.
    * @example visits.GetItemDateTime(1, 'arrived')
    */
-  GetItemDateTime(row: number, column: ItemOf<Row>, buffer?: DWBuffer, original?: boolean): string | null {
+  GetItemDateTime(
+    row: number,
+    column: ItemFor<Row, Kinds, 'DateTime'>,
+    buffer?: DWBuffer,
+    original?: boolean,
+  ): string | null {
     return this.#item('DateTime', row, column, buffer, original);
   }
 
@@ -303,7 +334,7 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * Writes the primary buffer directly, and gives 1 or -1. No validation rule runs and no event fires.
    * @example orders.SetItem(1, 'amount', '19.99')
    */
-  SetItem(row: number, column: ColumnOf<Row>, value: InputValue): number {
+  SetItem<Column extends ColumnOf<Row>>(row: number, column: Column, value: InputFor<Kinds, Column>): number {
     if (row === null || column === null) return NULL;
     try {
       writeItem(this.#store.view, row, column, value);
@@ -834,8 +865,8 @@ export class DataStore<Row = PlainRow, Args extends readonly unknown[] = Retriev
    * Dot notation for data and properties.
    * @example orders.Object.amount[1] = '19.99'
    */
-  get Object(): DataWindowObject<Row> {
-    return dotNotation(this.#store) as DataWindowObject<Row>;
+  get Object(): ObjectOf<Row, Kinds> {
+    return dotNotation(this.#store) as ObjectOf<Row, Kinds>;
   }
 
   /**

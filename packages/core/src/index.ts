@@ -36,7 +36,7 @@ export { rehearsed } from './exchange/rehearsal';
 export type { Encoding, SaveAsOptions, SaveAsType } from './exchange/save-as';
 export { shapeOf, sourceOf } from './exchange/source';
 export { loadRowsStrictly, type StrictJsonOptions } from './exchange/strict-json';
-export type { AnyDataStore } from './face-types';
+export type { AnyDataStore, ItemKind } from './face-types';
 export {
   type Environment,
   type FunctionScope,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { safeFileStem, writeFileWhole } from '@pbds/export';
 import { fileError } from '@pbds/values';
 import { counted, Inputs } from '../convert/inputs';
-import { typeDeclarations } from '../convert/row-types';
+import { INDEX_FILE, indexDeclarations, typeDeclarations } from '../convert/row-types';
 import { EXIT } from '../exit';
 
 interface ConvertFlags {
@@ -22,6 +22,7 @@ export async function convert(paths: string[], { out, types, encoding }: Convert
     if (types) await save(`${stem}.d.ts`, typeDeclarations(definition));
     converted++;
   }
+  if (types && converted > 0) await save(path.join(out, INDEX_FILE), indexDeclarations(out));
   const failed = inputs.failures.length;
   console.error(`Converted ${counted(converted, 'DataWindow')} to ${out}${failed > 0 ? `; ${failed} failed` : ''}`);
   return failed > 0 ? EXIT.failure : EXIT.success;

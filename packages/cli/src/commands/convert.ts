@@ -8,7 +8,7 @@ export const addConvert: AddCommand = (program, finish) => {
     .description('convert DataWindows to JSON definitions, one <name>.json for each')
     .argument('<input...>', INPUTS)
     .requiredOption('--out <dir>', 'the folder to write to')
-    .option('--types', 'also write <name>.d.ts, with the row type and the argument tuple')
+    .option('--types', 'also write the TypeScript types of each, and a list of them by name')
     .option('--encoding <name>', ENCODING)
     .addHelpText('after', examples('pbds convert shop/shop.pbw --out definitions --types'))
     .action(async (inputs, options) => finish(await (await import('../actions/convert')).convert(inputs, options)));
