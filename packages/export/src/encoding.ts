@@ -2,21 +2,23 @@ import { constants, isAscii } from 'node:buffer';
 import { checkEncoding } from '@pbds/values';
 import iconv from 'iconv-lite';
 import { notRepresentable } from './errors';
+import { recycle } from './output';
 import type { Chunks } from './types';
 
-const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+const asBuffer = (bytes: Uint8Array) =>
+  Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
+/** Uses the chunks up. Each must be of whole characters. */
 export function textOf(chunks: Chunks): string {
-  const all: Uint8Array[] = [];
-  let length = 0;
+  let text = '';
   for (const chunk of chunks) {
-    all.push(chunk);
-    length += chunk.length;
-    if (length > constants.MAX_STRING_LENGTH)
+    const part = asBuffer(chunk).toString(isAscii(chunk) ? 'latin1' : 'utf8');
+    if (text.length + part.length > constants.MAX_STRING_LENGTH)
       throw notRepresentable('The output is too long for one string; write it to a file');
+    text += part;
+    recycle(chunk);
   }
-  const bytes = Buffer.concat(all, length);
-  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+  return text;
 }
 
 export interface EncodingOptions {

@@ -1,21 +1,30 @@
 import type { RowContext } from '@pbds/expression';
-import type { CellWriter } from './cells';
+import { type Cell, writeRow } from './cells';
 import { Output, Piece } from './output';
 import type { Chunks, RowWriter } from './types';
+
+/** The fixed text of a row, before each cell and lastly after them all. It can be kept for many writers. */
+export class Joints {
+  readonly ofFirstRow: readonly Piece[];
+  readonly ofLaterRows: readonly Piece[];
+
+  constructor(texts: readonly string[], betweenRows = '') {
+    this.ofFirstRow = texts.map((text) => new Piece(text));
+    this.ofLaterRows = this.ofFirstRow.with(0, new Piece(betweenRows + texts[0]));
+  }
+}
 
 /** A document whose rows all have the same fixed text around their cells. */
 export interface TableLayout {
   readonly head: string;
-  /** The text before each cell, and lastly after the row. */
-  readonly joints: readonly string[];
-  readonly betweenRows?: string;
+  readonly joints: Joints;
   readonly tail: string;
-  cells(rows: RowContext): CellWriter[];
+  cells(rows: RowContext): Cell[];
 }
 
 /** The joints of a row of `count` cells. */
-export function joints(count: number, first: string, between: string, last: string): string[] {
-  return count === 0 ? [first + last] : [first, ...new Array<string>(count - 1).fill(between), last];
+export function joints(count: number, first: string, between: string, last: string): Joints {
+  return new Joints(count === 0 ? [first + last] : [first, ...new Array<string>(count - 1).fill(between), last]);
 }
 
 /** Declared once, since a generator function made for each writer would slow small documents down. */
@@ -28,20 +37,14 @@ function* filled(out: Output, count: number, fill: (start: number) => number): C
 
 export function tableWriter(layout: TableLayout): RowWriter {
   const out = new Output();
-  const pieces = layout.joints.map((text) => new Piece(text));
-  const laterStart = new Piece((layout.betweenRows ?? '') + layout.joints[0]);
+  const { ofFirstRow, ofLaterRows } = layout.joints;
   let written = 0;
 
   /** Gives the index of the first row that did not fit in the chunk. */
-  function fill({ slots }: RowContext, cells: readonly CellWriter[], start: number): number {
+  function fill({ slots }: RowContext, cells: readonly Cell[], start: number): number {
     let index = start;
     for (; index < slots.length && !out.isFull; index++) {
-      const slot = slots.at(index);
-      out.piece(written++ > 0 ? laterStart : (pieces[0] as Piece));
-      for (let column = 0; column < cells.length; column++) {
-        (cells[column] as CellWriter)(slot, out);
-        out.piece(pieces[column + 1] as Piece);
-      }
+      writeRow(written++ > 0 ? ofLaterRows : ofFirstRow, cells, slots.at(index), out);
     }
     return index;
   }

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { formatNamed, objectSource, textOf, writeAll, writeFileWhole, xlsxWriter } from '@pbds/export';
+import { formatNamed, objectSource, plainJsonWriter, textOf, writeAll, writeFileWhole, xlsxWriter } from '@pbds/export';
 import { fuzzRuns, scratchFolder } from '@pbds/testing';
-import { Decimal } from '@pbds/values';
+import { ColumnTable, Decimal, dataType, SlotList } from '@pbds/values';
 import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import Papa from 'papaparse';
@@ -24,6 +24,41 @@ test('JSON and CSV are read back by other parsers', () => {
     expect(data.slice(1, -1)).toEqual(rows.map(({ s, n }) => [s, String(n)]));
   };
   fc.assert(fc.property(fc.array(row, { minLength: 1 }), agree), { seed: 7, numRuns: fuzzRuns(200) });
+});
+
+test('a cell of each type is written as its vector spells it', () => {
+  const digits = fc.stringMatching(/^-?\d{1,12}(\.\d{0,10}0{0,3})?$/);
+  const moment = fc.date({ min: new Date('0001-01-01'), max: new Date('9999-12-31'), noInvalidDate: true });
+  const cell = fc.oneof(
+    fc.tuple(fc.constantFrom('decimal', 'number', ...[0, 1, 2, 4, 9, 10, 17].map((n) => `decimal(${n})`)), digits),
+    fc.tuple(fc.constant('longlong'), fc.oneof(fc.integer(), fc.bigInt(-(2n ** 62n), 2n ** 62n))),
+    fc.tuple(fc.constantFrom('date', 'time', 'datetime'), fc.option(moment)),
+  );
+  const agrees = ([type, value]) => {
+    const fields = [{ name: 'v', type: dataType(type) }];
+    const table = new ColumnTable(fields);
+    const vector = table.vector(0);
+    expect(vector.set(table.addRows(), value)).toBe(true);
+    const rows = [{ table, slots: SlotList.range(0, 1) }];
+    const text = vector.text(0);
+    const isNumber = /^(dec|num|long)/.test(type);
+    const json = value === null ? 'null' : isNumber ? text.replace(/\.0+$|(\.\d*[1-9])0+$/, '$1') : `"${text}"`;
+    expect(textOf(writeAll(plainJsonWriter({ fields }), rows))).toBe(`[{"v":${json}}]`);
+    expect(textOf(writeAll(formatNamed('csv').createWriter({ fields }, {}), rows))).toBe(`v\r\n${text}\r\n`);
+  };
+  fc.assert(fc.property(cell, agrees), { seed: 7, numRuns: fuzzRuns(500) });
+});
+
+test('chunks that are kept stay whole while other documents are written', () => {
+  const rows = (word) => Array.from({ length: 9000 }, (_, n) => ({ n, s: word.repeat(n === 5000 ? 90_000 : n % 20) }));
+  const [kept, other] = [rows('kept'), rows('ö€')];
+  const source = objectSource(kept);
+  const chunks = [];
+  for (const chunk of writeAll(plainJsonWriter(source), [source.rows])) {
+    chunks.push(chunk);
+    expect(written('json', other) === JSON.stringify(other)).toBe(true);
+  }
+  expect(Buffer.concat(chunks).toString() === JSON.stringify(kept)).toBe(true);
 });
 
 test('CSV neutralises what a spreadsheet would run, but no number', () => {

@@ -10,6 +10,7 @@ export * from './limits';
 export * from './locale';
 export type { ModelEntry } from './model-entry';
 export * from './print-options';
+export { keepShape } from './shapes';
 export * from './slot-list';
 export * from './spelling';
 export { NumberVector, WIDE } from './vectors/number-vector';

@@ -125,8 +125,10 @@ export function* jsonChunks(store: Family, options: JsonExportOptions): Chunks {
   const buffers = ALL_BUFFERS.filter(
     (buffer) => chosen?.includes(buffer) ?? (buffer === PRIMARY || options.changedOnly),
   );
-  const [first, end] = range('column', store.view.design.fields.length, options.startColumn, options.endColumn);
-  const block = { fields: store.view.design.fields.slice(first, end), first };
+  const { fields } = store.view.design;
+  const [first, end] = range('column', fields.length, options.startColumn, options.endColumn);
+  // The writers keep their set-up for a list of fields that they have met before.
+  const block = { fields: end - first === fields.length ? fields : fields.slice(first, end), first };
   if (!options.format) {
     yield* writeAll(
       plainJsonWriter(block),

@@ -1,5 +1,5 @@
 import { formatValue, isTemporal, StringVector, type Vector } from '@pbds/values';
-import { type CellStyle, type CellWriter, cellWriter, specialCharacters, textWriter } from '../cells';
+import { Cell, type CellStyle, specialCharacters } from '../cells';
 import { UNESCAPED } from '../styles';
 import { joints, tableWriter } from '../table-writer';
 import type { RowShape, RowWriter } from '../types';
@@ -27,18 +27,18 @@ export function delimitedWriter({ fields }: RowShape, separator: '\t' | ',', opt
   const spell = (text: string) => (needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
   const style: CellStyle = { ...UNESCAPED, spell, special: specialCharacters(needsQuotes) };
   const guard = options.neutralizeFormulas ? neutralizeFormula : (text: string) => text;
-  const writerOf = (vector: Vector): CellWriter => {
+  const cellOf = (vector: Vector): Cell => {
     const { type } = vector;
     const mask = isTemporal(type) ? options[`${type.kind as 'date' | 'time' | 'datetime'}Format`] : undefined;
-    if (mask) return textWriter((slot) => formatValue(vector.get(slot), type, mask), style);
+    if (mask) return Cell.ofText((slot) => formatValue(vector.get(slot), type, mask), style);
     const mayBeFormula = options.neutralizeFormulas && (vector instanceof StringVector || type.kind === 'blob');
-    return mayBeFormula ? textWriter((slot) => guard(vector.text(slot)), style) : cellWriter(vector, style);
+    return mayBeFormula ? Cell.ofText((slot) => guard(vector.text(slot)), style) : Cell.of(vector, style);
   };
   return tableWriter({
     head: options.headings === false ? '' : `${fields.map(({ name }) => spell(guard(name))).join(separator)}\r\n`,
     joints: joints(fields.length, '', separator, '\r\n'),
     tail: '',
-    cells: ({ table }) => fields.map((_, column) => writerOf(table.vector(column))),
+    cells: ({ table }) => fields.map((_, column) => cellOf(table.vector(column))),
   });
 }
 
@@ -60,6 +60,6 @@ export function quotedTextWriter({ fields }: RowShape, options: QuotedTextOption
     head: '',
     joints: joints(fields.length, quote, quote + separator + quote, quote + lineEnding),
     tail: '',
-    cells: ({ table }) => table.vectors.map((vector) => textWriter((slot) => spell(vector.text(slot)), UNESCAPED)),
+    cells: ({ table }) => table.vectors.map((vector) => Cell.ofText((slot) => spell(vector.text(slot)), UNESCAPED)),
   });
 }

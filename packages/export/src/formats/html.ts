@@ -1,8 +1,8 @@
 import { columnLabel, propertyFlag, propertyText, sectionProperties } from '@pbds/definition';
 import { isNumeric } from '@pbds/values';
-import { cellWriter } from '../cells';
+import { Cell } from '../cells';
 import { HTML_TEXT } from '../styles';
-import { tableWriter } from '../table-writer';
+import { Joints, tableWriter } from '../table-writer';
 import type { RowShape, RowWriter } from '../types';
 
 export interface HtmlOptions {
@@ -33,8 +33,8 @@ export function htmlWriter({ name, fields, definition }: RowShape, options: Html
   const headings = `<TR>\r\n${columns.map(({ label }) => `    <TH${noWrap}>${spell(label)}</TH>\r\n`).join('')}</TR>\r\n`;
   return tableWriter({
     head: `${page ?? ''}<TABLE${attributes.join('')}>\r\n${options.headings === false ? '' : headings}`,
-    joints: [...opened, '</TR>\r\n'].map((text, at) => (at === 0 ? '<TR>\r\n' : '</TD>\r\n') + text),
+    joints: new Joints([...opened, '</TR>\r\n'].map((text, at) => (at === 0 ? '<TR>\r\n' : '</TD>\r\n') + text)),
     tail: '</TABLE>\r\n',
-    cells: ({ table }) => fields.map((_, column) => cellWriter(table.vector(column), HTML_TEXT)),
+    cells: ({ table }) => fields.map((_, column) => Cell.of(table.vector(column), HTML_TEXT)),
   });
 }

@@ -1,9 +1,10 @@
 import type { RowContext } from '@pbds/expression';
 import { createVector, type Field, type Value, type Vector } from '@pbds/values';
-import { type CellWriter, cellWriter } from '../cells';
+import { Cell } from '../cells';
+import { putWhole } from '../digits';
 import { Piece } from '../output';
 import { JSON_VALUE } from '../styles';
-import { type TableLayout, tableWriter } from '../table-writer';
+import { Joints, type TableLayout, tableWriter } from '../table-writer';
 import type { RowWriter } from '../types';
 
 export const DATAWINDOW_JSON_IDENTITY = '70c86603-983b-4bd9-adbc-259436e43cbd';
@@ -28,35 +29,46 @@ function memberJoints(fields: readonly Field[], open: string, close: string, cel
   return [...keys.map((key, column) => (column === 0 ? open : `${cellClose},`) + key), cellClose + close];
 }
 
+/** Keeps the joints of each list of fields, which a server would otherwise make again for every answer. */
+function keptJoints(textsOf: (fields: readonly Field[]) => string[]): (fields: readonly Field[]) => Joints {
+  const kept = new WeakMap<readonly Field[], Joints>();
+  return (fields) => kept.get(fields) ?? (kept.set(fields, new Joints(textsOf(fields), ',')).get(fields) as Joints);
+}
+
+const plainJoints = keptJoints((fields) => memberJoints(fields, '{', '}'));
+const bufferJoints = keptJoints((fields) => [
+  '{"row-status":',
+  ...memberJoints(fields, ',"columns":{', '}}', '[', ']'),
+]);
+
 /** An array of flat objects. Numbers keep all their digits. */
 export function plainJsonWriter({ fields, first = 0 }: ColumnBlock): RowWriter {
   return tableWriter({
     head: '[',
-    joints: memberJoints(fields, '{', '}'),
-    betweenRows: ',',
+    joints: plainJoints(fields),
     tail: ']',
-    cells: ({ table }) => fields.map((_, column) => cellWriter(table.vector(first + column), JSON_VALUE)),
+    cells: ({ table }) => fields.map((_, column) => Cell.of(table.vector(first + column), JSON_VALUE)),
   });
 }
 
 const FLAGS = [new Piece(',0,'), new Piece(',1,')] as const;
 
 /** `current`, or `current,status,original`. */
-function changedCellWriter(vector: Vector, column: number, changes: RowChanges | undefined): CellWriter {
-  const current = cellWriter(vector, JSON_VALUE);
+function changedCell(vector: Vector, column: number, changes: RowChanges | undefined): Cell {
+  const current = Cell.of(vector, JSON_VALUE);
   if (changes === undefined) return current;
   const spare = createVector(vector.type);
   spare.resize(1);
-  const writeSpare = cellWriter(spare, JSON_VALUE);
-  return (slot, out) => {
-    current(slot, out);
+  const spareCell = Cell.of(spare, JSON_VALUE);
+  return Cell.custom(JSON_VALUE, (slot, out) => {
+    current.write(slot, out);
     const isModified = changes.isCellModified(slot, column);
     const original = changes.original(slot, column);
     if (!isModified && original === undefined) return;
     out.piece(FLAGS[isModified ? 1 : 0]);
     spare.set(0, original === undefined ? vector.exact(slot) : original);
-    writeSpare(0, out);
-  };
+    spareCell.write(0, out);
+  });
 }
 
 /** One buffer's array of rows in DataWindow JSON. Without `changes` every row is NotModified!. */
@@ -65,15 +77,16 @@ export function bufferJsonWriter(
   changes: RowChanges | undefined,
   around: Pick<TableLayout, 'head' | 'tail'>,
 ): RowWriter {
-  const status: CellWriter = (slot, out) => out.digits(changes?.status(slot) ?? 0, 1);
+  const status = Cell.custom(JSON_VALUE, (slot, out) => {
+    out.length = putWhole(out.reserve(1), out.length, changes?.status(slot) ?? 0);
+  });
   return tableWriter({
     head: `${around.head}[`,
-    joints: ['{"row-status":', ...memberJoints(fields, ',"columns":{', '}}', '[', ']')],
-    betweenRows: ',',
+    joints: bufferJoints(fields),
     tail: `]${around.tail}`,
     cells: ({ table }: RowContext) => [
       status,
-      ...fields.map((_, at) => changedCellWriter(table.vector(first + at), first + at, changes)),
+      ...fields.map((_, at) => changedCell(table.vector(first + at), first + at, changes)),
     ],
   });
 }

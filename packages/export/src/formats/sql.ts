@@ -1,5 +1,5 @@
 import type { DataType, Vector } from '@pbds/values';
-import { type CellStyle, type CellWriter, cellWriter, specialCharacters } from '../cells';
+import { Cell, type CellStyle, specialCharacters } from '../cells';
 import { joints, tableWriter } from '../table-writer';
 import type { RowShape, RowWriter } from '../types';
 
@@ -29,10 +29,11 @@ function sqlType({ kind, name, length, scale }: DataType): string {
   return kind === 'double' ? 'float' : kind;
 }
 
-function sqlCell(vector: Vector): CellWriter {
-  if (vector.type.kind !== 'blob') return cellWriter(vector, SQL_VALUE);
-  return (slot, out) =>
-    out.text(vector.isNull(slot) ? 'NULL' : `X'${Buffer.from(vector.get(slot) as Uint8Array).toString('hex')}'`);
+function sqlCell(vector: Vector): Cell {
+  if (vector.type.kind !== 'blob') return Cell.of(vector, SQL_VALUE);
+  return Cell.custom(SQL_VALUE, (slot, out) =>
+    out.text(vector.isNull(slot) ? 'NULL' : `X'${Buffer.from(vector.get(slot) as Uint8Array).toString('hex')}'`),
+  );
 }
 
 /** SQLInsert!: a CREATE TABLE, then an INSERT for each row. */

@@ -1,5 +1,5 @@
 import { checkLimit, DataStoreError } from '@pbds/values';
-import { cellWriter } from '../cells';
+import { Cell, writeRow } from '../cells';
 import { badTemplate } from '../errors';
 import { Output, Piece } from '../output';
 import type { Chunks, RowSource } from '../types';
@@ -58,6 +58,14 @@ function checkRestarts(outer: Frame, over: object): void {
   }
 }
 
+/** For a part that writes one bare column. */
+function columnCell(part: Part, { scope, rows }: RowSource): Cell | undefined {
+  if (part.kind !== 'value' || rows.slots.length === 0) return undefined;
+  const compiled = tryCompile(part.expression, scope);
+  const column = compiled instanceof DataStoreError ? undefined : compiled.column;
+  return column === undefined ? undefined : Cell.of(rows.table.vector(column), part.style);
+}
+
 /** Writes parts into one output, handing it on in chunks. */
 export class Renderer {
   readonly out = new Output();
@@ -102,12 +110,12 @@ export class Renderer {
       return;
     }
     const frame: Frame = { source, index: 0, outer, name: loop.into, range: inherited, over };
-    const steps = isFlat(loop.body) ? loop.body.map((part) => this.step(part, source)) : undefined;
+    const writeBody = isFlat(loop.body) ? this.step(loop, source) : undefined;
     for (let at = 0, size = sizeOf(selection); at < size; at++) {
       if (count++ > 0) this.out.piece(separator);
       frame.index = indexes ? (indexes[at] as number) : at;
-      if (steps === undefined) yield* this.render(loop.body, frame);
-      else for (let step = 0; step < steps.length; step++) (steps[step] as Step)(frame);
+      if (writeBody === undefined) yield* this.render(loop.body, frame);
+      else writeBody(frame);
       if (this.out.isFull) yield this.out.take();
     }
   }
@@ -138,8 +146,32 @@ export class Renderer {
     return steps.get(part) as Step;
   }
 
-  private makeStep(part: Part, { scope, rows }: RowSource): Step {
+  /** The body of a loop with no loop inside is a row of cells, with fixed text between them. */
+  private bodyStep({ body }: Loop, source: RowSource): Step {
+    const { slots } = source.rows;
+    const texts = [''];
+    const cells: Cell[] = [];
+    let current: Frame;
+    for (const part of body) {
+      if (part.kind === 'text') texts[cells.length] += part.text;
+      else {
+        const { style } = part as Insertion;
+        const step = this.step(part, source);
+        cells.push(columnCell(part, source) ?? Cell.custom(style, () => step(current)));
+        texts.push('');
+      }
+    }
+    const joints = texts.map((text) => new Piece(text));
+    return (frame) => {
+      current = frame;
+      writeRow(joints, cells, slots.at(frame.index), this.out);
+    };
+  }
+
+  private makeStep(part: Part, source: RowSource): Step {
     const { out } = this;
+    const { scope, rows } = source;
+    if (part.kind === 'loop') return this.bodyStep(part, source);
     if (part.kind === 'text') {
       const piece = new Piece(part.text);
       return () => out.piece(piece);
@@ -148,10 +180,8 @@ export class Renderer {
     const compiled = tryCompile(insertion.expression, scope);
     if (compiled instanceof DataStoreError) return (frame) => out.text(this.fromOutside(insertion, frame, compiled));
     if (part.kind === 'nil') return ({ index }) => void (compiled.evaluate(rows, index) === null && out.text(NIL));
-    if (compiled.column !== undefined && rows.slots.length > 0) {
-      const write = cellWriter(rows.table.vector(compiled.column), insertion.style);
-      return ({ index }) => write(rows.slots.at(index), out);
-    }
+    const cell = columnCell(part, source);
+    if (cell) return ({ index }) => cell.write(rows.slots.at(index), out);
     const followsGroup = compiled.needsAllRows && OPEN_AGGREGATE.test(insertion.expression);
     return (frame) => {
       const range = followsGroup ? frame.range : undefined;
