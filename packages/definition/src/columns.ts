@@ -33,10 +33,23 @@ export function columnLabel(definition: Definition, name: string): string | unde
   return text?.replace(/&(.)/g, '$1').replace(/\s+/g, ' ').trim().replace(/:$/, '') || undefined;
 }
 
+interface ArgumentType {
+  readonly type: DataType;
+  readonly isList: boolean;
+}
+
+const argumentTypes = new WeakMap<Argument, ArgumentType>();
+
 /** The type of a retrieval argument, or of the items of an array argument. */
-export function argumentType({ type }: Argument): { type: DataType; isList: boolean } {
-  const isList = type.endsWith('list');
-  return { type: dataType(isList ? type.slice(0, -4) : type), isList };
+export function argumentType(argument: Argument): ArgumentType {
+  let known = argumentTypes.get(argument);
+  if (known === undefined) {
+    const { type } = argument;
+    const isList = type.endsWith('list');
+    known = { type: dataType(isList ? type.slice(0, -4) : type), isList };
+    argumentTypes.set(argument, known);
+  }
+  return known;
 }
 
 /** The DataWindows that this one shows as drop-downs or nested reports. */

@@ -1,4 +1,13 @@
-import { BATCH_ROWS, checkSignal, Inbox, type RawBatch, type RawValue, type RunOptions } from '@pbds/sql';
+import {
+  BATCH_ROWS,
+  checkSignal,
+  Inbox,
+  offAbort,
+  onAbort,
+  type RawBatch,
+  type RawValue,
+  type RunOptions,
+} from '@pbds/sql';
 import { serverMessage } from './failures';
 import type { WireParameter } from './parameters';
 import { dataWindowType, type Metadata, type SqlType, sqlTypeOf } from './sql-types';
@@ -50,7 +59,7 @@ export class Request {
       this.failed = true;
     };
     const tell = (token: ServerToken) => options.onMessage?.(serverMessage(token));
-    options.signal?.addEventListener('abort', cancel);
+    onAbort(options.signal, cancel);
     connection.on('infoMessage', tell);
     connection.on('errorMessage', fail);
     try {
@@ -67,7 +76,7 @@ export class Request {
       await this.inbox.ended;
       connection.off('errorMessage', fail);
       connection.off('infoMessage', tell);
-      options.signal?.removeEventListener('abort', cancel);
+      offAbort(options.signal, cancel);
     }
   }
 

@@ -8,6 +8,8 @@ import {
   type DescribedColumn,
   effectsOf,
   type Leftovers,
+  offAbort,
+  onAbort,
   type ProcedureCall,
   postgresDialect,
   type RawBatch,
@@ -47,7 +49,7 @@ export class PostgresConnection implements Connection {
   readonly isReused: boolean;
   private lost = false;
   private released = false;
-  private readonly routines = new Routines((statement, options) => collectResultSets(this.query(statement, options)));
+  private routines: Routines | undefined;
   private readonly onError = () => {
     this.lost = true;
   };
@@ -70,7 +72,7 @@ export class PostgresConnection implements Connection {
   query(statement: Statement, options: RunOptions): AsyncIterable<RawBatch> {
     return passesIntegers(statement.sql)
       ? this.fetchFitted(statement, options)
-      : this.fetch(this.portalFor(statement), options);
+      : this.exchange(this.portalFor(statement), options);
   }
 
   async execute(statement: Statement, options: RunOptions): Promise<number> {
@@ -84,7 +86,7 @@ export class PostgresConnection implements Connection {
     }
     const portal = new Portal(passesIntegers(statement.sql) ? await this.fitted(statement, options) : statement);
     let returned = 0;
-    for await (const { rows } of this.fetch(portal, options)) returned += rows.length;
+    for await (const { rows } of this.exchange(portal, options)) returned += rows.length;
     return COUNTED_COMMANDS.test(portal.tag) ? Math.max(returned, countIn(portal.tag)) : 0;
   }
 
@@ -107,6 +109,7 @@ export class PostgresConnection implements Connection {
   }
 
   call(procedure: ProcedureCall, options: RunOptions) {
+    this.routines ??= new Routines((statement, run) => collectResultSets(this.query(statement, run)));
     return this.routines.call(procedure, options);
   }
 
@@ -154,36 +157,42 @@ export class PostgresConnection implements Connection {
 
   /** The statement as the functions that it calls can take it. */
   private async fitted(statement: Statement, options: RunOptions): Promise<Statement> {
-    const ask = (lookUp: Statement) => collectResultSets(this.fetch(new Portal(lookUp), options));
+    const ask = (lookUp: Statement) => collectResultSets(this.exchange(new Portal(lookUp), options));
     return { ...statement, sql: await withSmallIntegers(statement, this.shared.functions, ask) };
   }
 
   private async *fetchFitted(statement: Statement, options: RunOptions): AsyncGenerator<RawBatch, void> {
-    yield* this.fetch(this.portalFor(await this.fitted(statement, options)), options);
-  }
-
-  private async *fetch(portal: Portal, options: RunOptions): AsyncGenerator<RawBatch, void> {
-    for await (const batch of this.exchange(portal, options)) {
-      checkSignal(options);
-      portal.more();
-      yield batch;
-    }
+    yield* this.exchange(this.portalFor(await this.fitted(statement, options)), options);
   }
 
   private async *exchange<Item>(exchange: Exchange<Item>, options: RunOptions): AsyncGenerator<Item, void> {
     const unwatch = this.watch(options, () => exchange.isWorking);
+    const { inbox } = exchange;
     try {
       this.client.query(exchange);
-      yield* exchange.inbox;
+      for (let item = inbox.take(); item !== undefined || !inbox.isEnded; item = inbox.take()) {
+        if (item === undefined) await inbox.arrival();
+        else {
+          checkSignal(options);
+          exchange.more();
+          yield item;
+        }
+      }
     } catch (error) {
       throw this.noted(error);
     } finally {
-      const cancelling = exchange.needsCancel && !options.signal?.aborted ? cancel(this.client) : undefined;
-      await exchange.finish();
-      if (!this.lost && !this.released) await whenReady(this.client);
-      await cancelling;
-      await unwatch();
+      const ending = inbox.isEnded && this.client.readyForQuery ? unwatch() : this.leave(exchange, options, unwatch);
+      if (ending) await ending;
     }
+  }
+
+  /** Stops an exchange that the server has not ended, and waits until the connection can be used again. */
+  private async leave(exchange: Exchange<unknown>, { signal }: RunOptions, unwatch: () => unknown): Promise<void> {
+    const cancelling = exchange.needsCancel && !signal?.aborted ? cancel(this.client) : undefined;
+    await exchange.finish();
+    if (!this.lost && !this.released) await whenReady(this.client);
+    await cancelling;
+    await unwatch();
   }
 
   private async script(sql: string, options: RunOptions) {
@@ -207,16 +216,16 @@ export class PostgresConnection implements Connection {
     if (this.released) throw contextClosed();
     checkSignal(options);
     let cancelling: Promise<void> | undefined;
-    const onAbort = () => {
+    const stop = () => {
       if (isWorking()) cancelling = cancel(this.client);
     };
     const { onMessage } = options;
     const onNotice = (notice: Notice) => onMessage?.(serverMessage(notice));
-    options.signal?.addEventListener('abort', onAbort);
+    onAbort(options.signal, stop);
     if (onMessage) this.client.on('notice', onNotice);
     return () => {
       if (onMessage) this.client.off('notice', onNotice);
-      options.signal?.removeEventListener('abort', onAbort);
+      offAbort(options.signal, stop);
       return cancelling;
     };
   }

@@ -2,13 +2,15 @@ import { BATCH_ROWS, type RawBatch, type RawValue, type ResultColumn, type State
 import { type FieldDescription, resultColumn, rowReader, wireValue } from './values';
 import { Exchange, type Wire } from './wire';
 
+const NO_COLUMNS = rowReader([]);
+
 /** One statement whose rows are fetched a batch at a time. With `describeOnly` it is planned and not run. */
 export class Portal extends Exchange<RawBatch> {
   fields: readonly FieldDescription[] = [];
   /** The command tag, such as `UPDATE 3`, once the statement is complete. */
   tag = '';
   private columns: ResultColumn[] | undefined;
-  private read = rowReader([]);
+  private read = NO_COLUMNS;
   protected rows: RawValue[][] = [];
   private suspended = false;
 
@@ -32,7 +34,7 @@ export class Portal extends Exchange<RawBatch> {
   }
 
   /** Asks for the next batch, so that the server makes it while the last is being used. */
-  more(): void {
+  override more(): void {
     if (this.suspended && !this.synced) this.send(() => this.fetch());
   }
 
@@ -74,13 +76,14 @@ export class WholePortal extends Portal {
   private unread = 0;
   private isComplete = false;
   private isLeft = false;
+  private isPaused = false;
 
   override get needsCancel(): boolean {
     return !this.isComplete && this.isWorking;
   }
 
   override more(): void {
-    if (--this.unread <= 0) this.wire?.stream.resume();
+    if (--this.unread <= 0) this.resume();
   }
 
   override handleDataRow(message: { fields: (string | null)[] }): void {
@@ -88,7 +91,9 @@ export class WholePortal extends Portal {
     super.handleDataRow(message);
     if (this.rows.length < BATCH_ROWS) return;
     this.deliver();
-    if (++this.unread > 1) this.wire?.stream.pause();
+    if (++this.unread <= 1) return;
+    this.isPaused = true;
+    this.wire?.stream.pause();
   }
 
   override handleCommandComplete(message: { text: string }): void {
@@ -98,12 +103,17 @@ export class WholePortal extends Portal {
 
   override finish(): Promise<void> {
     this.isLeft = true;
-    this.wire?.stream.resume();
+    this.resume();
     return super.finish();
   }
 
   protected override fetch(): void {
     this.wire?.execute();
     this.sync();
+  }
+
+  private resume(): void {
+    if (this.isPaused) this.wire?.stream.resume();
+    this.isPaused = false;
   }
 }

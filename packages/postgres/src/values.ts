@@ -48,9 +48,10 @@ export function resultColumn({ name, dataTypeID, dataTypeModifier }: FieldDescri
 
 /** Makes the function that turns a row's texts into raw values, in place. */
 export function rowReader(fields: readonly FieldDescription[]): (texts: (string | null)[]) => RawValue[] {
-  const readers = fields.flatMap(({ dataTypeID }, at) => {
+  const readers: { at: number; read: Reader }[] = [];
+  fields.forEach(({ dataTypeID }, at) => {
     const read = TYPES.get(dataTypeID)?.[1];
-    return read ? [{ at, read }] : [];
+    if (read) readers.push({ at, read });
   });
   return (texts) => {
     const row: RawValue[] = texts;

@@ -87,6 +87,9 @@ export abstract class Exchange<Item> {
     return false;
   }
 
+  /** Called as each item is taken. */
+  more(): void {}
+
   submit(wire: Wire): void {
     this.wire = wire;
     this.send(() => this.start(wire));

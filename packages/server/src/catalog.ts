@@ -7,7 +7,7 @@ import { forbidden, notFound, readOnly, tooLarge } from './errors';
 import { claim, heldBytes } from './memory';
 import { type Access, allows, type Rules, type ServeOptions } from './options';
 import { argumentIndex, type Query, type QueryString, readQuery } from './query';
-import { readingContexts } from './read-only';
+import { ReadingContexts } from './read-only';
 import type { Retrieval } from './retrieval';
 import { isUpdatable } from './saving';
 import { disconnection } from './wire';
@@ -22,13 +22,13 @@ function retrieving(definition: Definition, values: Query['args']): Access {
 
 /** The library as one request may see it. */
 export class Catalog {
-  private readonly contextFor;
+  private readonly contexts: ReadingContexts;
 
   constructor(
     private readonly library: Library,
     private readonly options: ServeOptions,
   ) {
-    this.contextFor = readingContexts(options);
+    this.contexts = new ReadingContexts(options);
   }
 
   readonly canSave = (definition: Definition) => this.options.allowUpdate === true && isUpdatable(definition);
@@ -83,10 +83,13 @@ export class Catalog {
     const query = readQuery(definition, parameters, rules && (await this.rules(request, definition)));
     if (authorize) await this.require(request, retrieving(definition, query.args));
     const onHold = (rows: number) => this.hold(reply, 'rows', rows, heldBytes(definition));
+    const context = this.contexts.contextFor(definition, reply);
     const retrieval: Retrieval = {
       definition,
-      db: await this.contextFor(definition, reply),
-      query: { ...query, pushdown, onHold },
+      db: context instanceof Promise ? await context : context,
+      query,
+      pushdown,
+      onHold,
       dropDowns: () => this.dropDowns(retrieval, reply),
     };
     return retrieval;

@@ -1,14 +1,6 @@
 // Rows as the explorer shows them: under their labels, with display formats, code tables and computed fields.
 import { DataStore, designOf, displayedControl, refineRows, retrieveOrThrow } from '@pbds/core';
-import {
-  type Control,
-  columnLabel,
-  type Definition,
-  propertyFlag,
-  propertyText,
-  splitConditional,
-} from '@pbds/definition';
-import type { DataContext } from '@pbds/sql';
+import { type Control, columnLabel, propertyFlag, propertyText, splitConditional } from '@pbds/definition';
 import { DataStoreError, isNumeric } from '@pbds/values';
 import type { Retrieval } from './retrieval';
 
@@ -114,16 +106,11 @@ function groupTotals(store: DataStore, columns: readonly { control?: Control }[]
   );
 }
 
-export async function displayedPage(
-  definition: Definition,
-  db: DataContext,
-  query: Retrieval['query'],
-  signal: AbortSignal,
-) {
+export async function displayedPage({ definition, db, query, onHold }: Retrieval, signal: AbortSignal) {
   const store = new DataStore(definition, db);
   const onRead = (rows: number) => {
     query.onRead?.(rows);
-    query.onHold(rows);
+    onHold(rows);
   };
   await retrieveOrThrow(store, query.args, { signal, mostRows: MOST_ROWS, onRead });
   const truncated = store.RowCount() + store.FilteredCount() >= MOST_ROWS;

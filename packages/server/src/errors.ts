@@ -1,4 +1,4 @@
-import { DataStoreError, type ErrorDetails } from '@pbds/values';
+import { DataStoreError, type ErrorDetails, messageOf } from '@pbds/values';
 
 /** A parameter, header or posted cell is wrong. `field` names it. */
 export function badRequest(field: string, cause: string, details?: ErrorDetails): DataStoreError {
@@ -32,8 +32,12 @@ export function notAcceptable(types: readonly string[]): DataStoreError {
 
 /** The server could not take its address and port. */
 export function cannotListen(host: string, port: number, cause: unknown): DataStoreError {
-  const reason = cause instanceof Error ? cause.message : String(cause);
-  return new DataStoreError('LISTEN_FAILED', `Cannot listen on ${host} port ${port}: ${reason}`, {}, { cause });
+  return new DataStoreError(
+    'LISTEN_FAILED',
+    `Cannot listen on ${host} port ${port}: ${messageOf(cause)}`,
+    {},
+    { cause },
+  );
 }
 
 /** Other requests have the memory, the disk or the connections that this one needs. */

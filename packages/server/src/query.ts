@@ -71,14 +71,14 @@ function sortParameters(definition: Definition, parameters: QueryString) {
   return { given, options };
 }
 
-function typedArguments(definition: Definition, given: (string | null)[][], { args = {} }: Rules): RetrievalArgument[] {
+function typedArguments(definition: Definition, given: (string | null)[][], args: Rules['args']): RetrievalArgument[] {
   const values = definition.arguments.map((argument, index) => {
     const isText = argumentType(argument).type.kind === 'string';
     const items = (given[index] ?? []).map((text) => (text === '' && !isText ? null : text));
     return items.length > 1 ? items : items[0];
   });
+  if (args === undefined) return convertArguments(definition, values);
   const fixed = new Map(Object.entries(args).map(([name, value]) => [argumentIndex(definition, name), value]));
-  if (fixed.size === 0) return convertArguments(definition, values);
   const settled = convertArguments(
     definition,
     values.map((value, at) => (fixed.has(at) ? fixed.get(at) : value)),
@@ -98,7 +98,8 @@ function wholeNumber(name: OptionName, text: string | undefined): number | undef
   return text === undefined ? undefined : Number(text);
 }
 
-function flag(name: OptionName, text = 'false'): boolean {
+function flag(name: OptionName, text: string | undefined): boolean {
+  if (text === undefined) return false;
   if (!/^(|true|false|1|0)$/i.test(text)) throw badRequest(name, `${showValue(text)} is neither true nor false`);
   return !/^(false|0)$/i.test(text);
 }
@@ -119,6 +120,7 @@ function checkedSteps(definition: Definition, name: 'filter' | 'sort', text: str
 }
 
 function costCheck(definition: Definition, { filter, sort }: Options): Query['onRead'] {
+  if (filter === undefined && sort === undefined) return undefined;
   const steps = { filter: checkedSteps(definition, 'filter', filter), sort: checkedSteps(definition, 'sort', sort) };
   const most = affordableRows(steps.filter + steps.sort);
   if (most === Number.POSITIVE_INFINITY) return undefined;
@@ -129,10 +131,10 @@ function costCheck(definition: Definition, { filter, sort }: Options): Query['on
   };
 }
 
-export function readQuery(definition: Definition, parameters: QueryString, rules: Rules = {}): Query {
+export function readQuery(definition: Definition, parameters: QueryString, rules?: Rules): Query {
   const { given, options } = sortParameters(definition, parameters);
   return {
-    args: typedArguments(definition, given, rules),
+    args: typedArguments(definition, given, rules?.args),
     format: options.format,
     filter: options.filter,
     sort: options.sort,

@@ -2,7 +2,7 @@ import type { Database } from '@pbds/api';
 import type { Definition } from '@pbds/definition';
 import { FORMAT_NAMES, FORMATS, type Format, formatNamed } from '@pbds/export';
 import type { DataContext } from '@pbds/sql';
-import { countRows, streamExport } from '@pbds/transfer';
+import { countRows, type ExportOptions, streamExport } from '@pbds/transfer';
 import { showValue } from '@pbds/values';
 import type { FastifyReply } from 'fastify';
 import { badRequest, notAcceptable } from './errors';
@@ -49,12 +49,15 @@ function namedFormat(name: string): Format {
   throw badRequest('format', `${showValue(name)} is not one of ${FORMAT_NAMES.join(', ')}`);
 }
 
+const joined = (chunks: Uint8Array[]): Buffer =>
+  chunks.length === 1 && Buffer.isBuffer(chunks[0]) ? chunks[0] : Buffer.concat(chunks);
+
 /** Takes chunks until they end or are too many to hold. Until then, a failure can still get its own status. */
 async function firstChunks(chunks: AsyncGenerator<Uint8Array, void>): Promise<{ head: Buffer; isAll: boolean }> {
   const taken: Uint8Array[] = [];
   for (let size = 0; size <= SMALL_BYTES; ) {
     const next = await chunks.next();
-    if (next.done) return { head: Buffer.concat(taken), isAll: true };
+    if (next.done) return { head: joined(taken), isAll: true };
     taken.push(next.value);
     size += next.value.length;
   }
@@ -65,7 +68,10 @@ async function firstChunks(chunks: AsyncGenerator<Uint8Array, void>): Promise<{ 
 export interface Retrieval {
   readonly definition: Definition;
   readonly db: Database;
-  readonly query: Query & { readonly pushdown: boolean; onHold(rows: number): void };
+  readonly query: Query;
+  readonly pushdown: boolean;
+  /** Throws once the request holds more rows than it may. */
+  onHold(rows: number): void;
   /** The members of `dwchilds`, as JSON. */
   dropDowns(): Promise<string[]>;
 }
@@ -98,12 +104,21 @@ export async function retrievedRows(retrieval: Retrieval, reply: FastifyReply, l
     notices.push(notice);
     reply.log.warn({ dataWindow: definition.name }, notice);
   };
-  const options = {
-    ...query,
+  // Written out, since a spread costs several times as much on every request.
+  const options: ExportOptions = {
+    args: query.args,
+    filter: query.filter,
+    sort: query.sort,
+    offset: query.offset,
+    limit: query.limit,
+    computes: query.computes,
+    onRead: query.onRead,
+    pushdown: retrieval.pushdown,
+    onHold: retrieval.onHold,
     format: format.name,
     isReadWhole,
     signal: disconnection(reply),
-    ...(format.name === 'pdf' && { onNotice }),
+    onNotice: format.name === 'pdf' ? onNotice : undefined,
   };
   try {
     const total = query.count ? await countRows(definition, db, options) : undefined;

@@ -84,7 +84,7 @@ export function addRoutes(app: FastifyInstance, library: Library, options: Serve
   });
   const longAnswers = new LongAnswers(options.streams ?? 3);
   const retrieve = async (request: FastifyRequest<Named>, reply: FastifyReply, parameters?: QueryString) =>
-    retrievedRows(await catalog.retrieval(request, reply, parameters), reply, longAnswers);
+    await retrievedRows(await catalog.retrieval(request, reply, parameters), reply, longAnswers);
   for (const route of [ONE, `${ONE}/export`]) app.get<Named>(route, (request, reply) => retrieve(request, reply));
   app.post<Named>(`${ONE}/retrieve`, { bodyLimit: ARGUMENT_BYTES }, async (request, reply) => {
     const posted = request.body ? postedParameters(request.body) : {};
@@ -126,9 +126,9 @@ export function addRoutes(app: FastifyInstance, library: Library, options: Serve
   if (options.explorer === false) return;
   app.get<Named>(`${ONE}/sql`, async (request) => sqlOf(await catalog.open(request, 'sql'), db.dialect));
   app.get<Named>(`${ONE}/display`, async (request, reply) => {
-    const { definition, db: context, query } = await catalog.retrieval(request, reply);
-    return displayedPage(definition, context, query, disconnection(reply)).catch((error) =>
-      Promise.reject(blameWriting(blameQuery(error, query), definition)),
+    const retrieval = await catalog.retrieval(request, reply);
+    return displayedPage(retrieval, disconnection(reply)).catch((error) =>
+      Promise.reject(blameWriting(blameQuery(error, retrieval.query), retrieval.definition)),
     );
   });
 }

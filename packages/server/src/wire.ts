@@ -1,6 +1,7 @@
 // What the plugin and the generic API share: bodies, gzip, and noticing that a request is over.
 import type { Socket } from 'node:net';
 import compress from '@fastify/compress';
+import { lastingController } from '@pbds/sql';
 import { decodeText } from '@pbds/values';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { badRequest } from './errors';
@@ -39,7 +40,7 @@ export function disconnection({ request }: FastifyReply): AbortSignal {
   const { socket } = request.raw;
   let signal = departures.get(socket);
   if (signal === undefined) {
-    const controller = new AbortController();
+    const controller = lastingController();
     const abort = () => controller.abort(new Error('the client left'));
     if (socket.destroyed) abort();
     else socket.once('close', abort);

@@ -137,4 +137,21 @@ describeEachDatabase('a served library', (database) => {
       expect((await strict.call('d_next')).json()).toMatchObject({ status: 405, code: 'READ_ONLY' });
       expect((await lenient.call('d_next')).json()).toEqual([{ balance: 101 }]);
     });
+
+  if (database.dialect === 'postgres')
+    test('a read-only server writes nothing through a view', async () => {
+      await db.sql.execute(`create table ru_visits (n int); create sequence ru_numbers;
+        create function ru_visit() returns int language sql as 'insert into ru_visits values (1) returning n';
+        create view ru_inner as select ru_visit() as n; create view "Ru Outer" as select n from ru_inner;
+        create view ru_numbered as select nextval('ru_numbers') as n; create view ru_plain as select 7 as n`);
+      const views = { d_inner: 'RU_INNER', d_outer: '"Ru Outer"', d_numbered: 'ru_numbered', d_plain: 'ru_plain' };
+      for (const [name, view] of Object.entries(views))
+        db.library.add(define({ name, columns: ['n long'], select: `select n from ${view}` }));
+      const { call } = await started({ db });
+      const answers = await Promise.all(Object.keys(views).map((name) => call(name)));
+      expect(answers.map(({ status }) => status)).toEqual([405, 405, 405, 200]);
+      expect(await rows('select count(*)::int as n, (select is_called from ru_numbers) from ru_visits')).toEqual([
+        [0, false],
+      ]);
+    });
 });

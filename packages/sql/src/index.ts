@@ -1,3 +1,4 @@
+export { lastingController, offAbort, onAbort } from './aborting';
 export { DataContext } from './context/data-context';
 export { type ContextOptions, inherit, type SessionOptions, type TransactionOptions } from './context/options';
 export type {

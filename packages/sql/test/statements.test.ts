@@ -34,6 +34,60 @@ describe('buildSelect', () => {
     expect(previewSql(statement)).toBe("select 1 from t where a = -1 and b = 'O''Hara' and c IN (1, 2) and d = 5- -1");
   });
 
+  test('a statement that is sent again is the one that would be made afresh', () => {
+    const texts = [
+      'select :a from t where x = :a and y <> :b and :b is null and z in (:a, :b)',
+      'select top :a x from t where d = :b + 1 group by x, :b order by :a',
+      'select coalesce(:a, :b), concat(:b, x) from t where d > interval :b',
+      'select x from t where y = :b',
+    ];
+    const positional = { ...mssqlDialect, placeholder: () => '?' };
+    const value = fc.constantFrom(
+      null,
+      1,
+      2,
+      2 ** 31,
+      0.5,
+      new Decimal('1.5'),
+      '',
+      "O'Hara",
+      '2024-01-02',
+      [1],
+      [2, 3],
+    );
+    const type = fc.constantFrom('number', 'decimal', 'string', 'date');
+    const shown = (statement) => [statement.sql, statement.parameters, previewSql(statement)];
+    const outcome = (...args) => {
+      try {
+        return shown(buildSelect(...args));
+      } catch (error) {
+        return error.message;
+      }
+    };
+    const calls = fc.array(fc.tuple(fc.tuple(value, value), fc.constantFrom(false, false, true)), {
+      minLength: 20,
+      maxLength: 30,
+    });
+    fc.assert(
+      fc.property(
+        fc.constantFrom(...texts),
+        fc.constantFrom(...DIALECTS, positional),
+        type,
+        type,
+        calls,
+        (text, dialect, a, b, calls) => {
+          const definition = () => define({ columns: [], args: { a, b }, source: { kind: 'sql', text } });
+          const kept = definition();
+          for (const [values, equalsNull] of calls)
+            expect(outcome(kept, values, dialect, equalsNull)).toEqual(
+              outcome(definition(), values, dialect, equalsNull),
+            );
+        },
+      ),
+      { seed: 7, numRuns: fuzzRuns(150) },
+    );
+  });
+
   test.each([
     [mssqlDialect, `select ':id', "a:id", [b:id] /* :id /* :id */ :id */ -- :id\n from t where u = 'http://x'`],
     [postgresDialect, String.raw`select a::id, $q$ :id $q$, E'\' :id', b[1:n] from t`],

@@ -53,6 +53,7 @@ export class DataContext {
   /** What runs on each new connection of the pool. */
   private readonly poolSetup: readonly string[];
   private transactions: Transactions;
+  private openStreams = 0;
   private ownSession: Session | undefined;
   private closing: Promise<void> | undefined;
 
@@ -150,29 +151,35 @@ export class DataContext {
     this.transactions.current?.onRollback(undo);
   }
 
-  /** @internal The rows of a statement, in one batch at least. Leaving the loop stops it and frees its connection. */
-  async *query(
+  /**
+   * @internal The rows of a statement, in one batch at least, to be looped over at once. Leaving the loop stops the
+   * statement and frees its connection.
+   */
+  query(
     statement: Statement,
     options: RunOptions = {},
     wanted: WantedRows = statement.resultSet ?? 1,
     work: Work = effectsOf(statement.sql, this.dialect),
-  ): AsyncGenerator<RawBatch, void> {
-    const lender = { lend: (hurry?: () => void) => this.lend(work, hurry) };
+  ): AsyncIterable<RawBatch> {
+    const owner = {
+      lend: (hurry?: () => void) => this.lend(work, hurry),
+      onEnd: () => {
+        this.held.delete(stream);
+        this.openStreams--;
+        if (work.writes) this.writeCount++;
+      },
+    };
     const isPassing = work.leftovers === 'certain' && !work.isHandWritten && !this.ownSession && !this.inTransaction;
-    const stream = new RowStream(
-      lender,
+    const stream: RowStream = new RowStream(
+      owner,
       this.driver,
       isPassing ? { ...statement, isPassing } : statement,
       wanted,
       this.listening(options),
     );
     this.held.set(stream, this);
-    try {
-      yield* stream.batches();
-    } finally {
-      this.held.delete(stream);
-      if (work.writes) this.writeCount++;
-    }
+    this.openStreams++;
+    return stream;
   }
 
   /** @internal Runs changes in order. Call it inside `atomically`: some after a failed one may have run. */
@@ -227,7 +234,8 @@ export class DataContext {
     const { driver } = this;
     const setup = setupStatements(options, driver.dialect);
     const level = setupStatements({ isolation: this.options.isolation ?? 'read committed' }, driver.dialect);
-    const loan = await this.borrow();
+    this.checkOpen();
+    const loan = await this.borrow(0);
     this.ownSession = new Session(
       loan,
       driver.dialect.keepsIsolation ? () => runSetup(loan.connection, level, driver) : undefined,
@@ -248,9 +256,9 @@ export class DataContext {
 
   private newTransactions(): Transactions {
     const { driver, ownSession } = this;
-    const lend = async (hurry?: () => void) => {
-      this.checkOpen();
-      return ownSession ? ownSession.lend(hurry) : this.borrow();
+    const lend = (hurry?: () => void) => {
+      if (this.isClosed) return Promise.reject(contextClosed());
+      return ownSession ? ownSession.lend(hurry) : this.borrow(hurry ? 1 : 0);
     };
     return new Transactions({
       driver,
@@ -284,18 +292,20 @@ export class DataContext {
     return this.transactions.lend(work, hurry);
   }
 
-  private checkOpen(): void {
-    if (this.closing || this.root.closing) throw contextClosed();
+  private get isClosed(): boolean {
+    return this.closing !== undefined || this.root.closing !== undefined;
   }
 
-  private async borrow(): Promise<Loan> {
-    this.checkOpen();
-    const timer = this.held.size > 0 ? setTimeout(() => this.hurryStreams(), PATIENCE_MS) : undefined;
-    try {
-      return await borrow(this.driver, this.poolSetup);
-    } finally {
-      clearTimeout(timer);
-    }
+  private checkOpen(): void {
+    if (this.isClosed) throw contextClosed();
+  }
+
+  /** `askingStreams` is 1 if a stream asks, since it cannot be in its own way. */
+  private borrow(askingStreams: 0 | 1): Promise<Loan> {
+    const borrowing = borrow(this.driver, this.poolSetup);
+    if (this.openStreams <= askingStreams) return borrowing;
+    const timer = setTimeout(() => this.hurryStreams(), PATIENCE_MS);
+    return borrowing.finally(() => clearTimeout(timer));
   }
 
   private hurryStreams(): void {

@@ -17,19 +17,20 @@ export async function runSetup(connection: Connection, statements: readonly stri
   }
 }
 
-async function acquire(driver: Driver): Promise<Connection> {
-  try {
-    return await driver.acquire();
-  } catch (error) {
-    if (error instanceof DataStoreError) throw error;
-    const { kind, text, code } = driver.explain(error);
-    throw connectionFailed(text, kind === 'connection' || kind === 'timeout', error, code > 1 ? code : -2);
-  }
+function notConnected(error: unknown, driver: Driver): DataStoreError {
+  if (error instanceof DataStoreError) return error;
+  const { kind, text, code } = driver.explain(error);
+  return connectionFailed(text, kind === 'connection' || kind === 'timeout', error, code > 1 ? code : -2);
 }
 
 /** A connection of the driver's pool, set up, which goes back with word of what was left on it. */
 export async function borrow(driver: Driver, setup: readonly string[]): Promise<Loan> {
-  const connection = await acquire(driver);
+  let connection: Connection;
+  try {
+    connection = await driver.acquire();
+  } catch (error) {
+    throw notConnected(error, driver);
+  }
   if (setup.length > 0 && !connection.isReused) {
     await runSetup(connection, setup, driver).catch((error) => {
       connection.release(true);

@@ -13,7 +13,7 @@ import type { WantedRows } from './row-stream';
 /** The part of a DataContext that runs statements. */
 interface Runner {
   readonly dialect: Dialect;
-  query(statement: Statement, options: RunOptions, wanted: WantedRows, work: Work): AsyncGenerator<RawBatch, void>;
+  query(statement: Statement, options: RunOptions, wanted: WantedRows, work: Work): AsyncIterable<RawBatch>;
   withConnection<Result>(
     use: (connection: Connection, options: RunOptions) => Promise<Result>,
     options: RunOptions,

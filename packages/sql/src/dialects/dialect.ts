@@ -80,6 +80,8 @@ export interface Dialect {
   readonly narrowing?: Narrowing;
   /** The statement that makes the open transaction refuse every write. */
   readonly readOnlyTransaction?: string;
+  /** A SELECT of the names of the views that may change data when they are read. */
+  readonly writingViews?: string;
   /** Quotes one part of a name. */
   quote(identifier: string): string;
   /** Quotes one part of a name only if the database needs it. */

@@ -9,11 +9,25 @@ const KEYWORDS = `analyse analyze any array asymmetric authorization binary both
   isnull lateral leading limit localtime localtimestamp natural notnull offset only overlaps placing returning
   session_user similar some symmetric system_user tablesample trailing true user using variadic verbose window`;
 
+/** The views that use a volatile function or a sequence, themselves or through other views. */
+const WRITING_VIEWS = `WITH RECURSIVE uses AS (
+    SELECT r.ev_class AS reader, d.refclassid AS kind, d.refobjid AS used
+    FROM pg_rewrite r JOIN pg_class v ON v.oid = r.ev_class AND v.relkind = 'v'
+    JOIN pg_depend d ON d.classid = 'pg_rewrite'::regclass AND d.objid = r.oid WHERE r.ev_type = '1'
+  ), writers AS (
+    SELECT reader FROM uses
+    WHERE kind = 'pg_proc'::regclass AND used IN (SELECT oid FROM pg_proc WHERE provolatile = 'v')
+      OR kind = 'pg_class'::regclass AND used IN (SELECT oid FROM pg_class WHERE relkind = 'S')
+    UNION SELECT uses.reader FROM uses JOIN writers ON kind = 'pg_class'::regclass AND used = writers.reader
+  ) SELECT relname::text AS name FROM pg_class WHERE oid IN (SELECT reader FROM writers)`;
+
 const CASTS: Record<string, string> = { date: 'date', time: 'time', datetime: 'timestamp', blob: 'bytea' };
 const NUMBER_TYPES = ['integer', 'bigint', 'numeric'];
 
 /** The type that the value would have as a literal. A string has none: it takes the type of what it meets. */
 function typeOf({ value, type }: Parameter): string | undefined {
+  if (typeof value === 'number' && type?.kind !== 'decimal' && (value | 0) === value && value > -(2 ** 31))
+    return 'integer';
   if (typeof value === 'number' || isDecimal(value)) {
     const number = new Decimal(value);
     if (!number.isInteger() || type?.kind === 'decimal') return 'numeric';
@@ -56,6 +70,7 @@ export const postgresDialect: Dialect = {
     page: (offset, limit) => `LIMIT ${limit} OFFSET ${offset}`,
   },
   readOnlyTransaction: 'SET TRANSACTION READ ONLY',
+  writingViews: WRITING_VIEWS,
   identifier,
   placeholder: (position) => `$${position}`,
   typed(placeholder, parameter, alone) {

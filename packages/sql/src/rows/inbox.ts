@@ -30,14 +30,23 @@ export class Inbox<Item> implements AsyncIterable<Item> {
     this.wake();
   }
 
+  /** The next item, if one is waiting. After the last it throws the failure, if there was one. */
+  take(): Item | undefined {
+    if (this.items.length === 0 && this.failure) throw this.failure;
+    return this.items.shift();
+  }
+
+  /** Resolves when an item or the end next arrives. */
+  arrival(): Promise<void> {
+    return new Promise((wake) => {
+      this.wake = wake;
+    });
+  }
+
   async *[Symbol.asyncIterator](): AsyncGenerator<Item, void> {
     while (this.items.length > 0 || !this.isEnded) {
       if (this.items.length > 0) yield this.items.shift() as Item;
-      else {
-        await new Promise<void>((wake) => {
-          this.wake = wake;
-        });
-      }
+      else await this.arrival();
     }
     if (this.failure) throw this.failure;
   }

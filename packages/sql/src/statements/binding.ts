@@ -169,9 +169,22 @@ function write(tokens: readonly Token[], bound: Bound, dialect: Dialect, writer:
   return texts.join('');
 }
 
+/** How the dialect spelled one use of a value. */
+export interface Spelling {
+  readonly given: Parameter;
+  /** `given`, or a copy that says more of its place. */
+  readonly parameter: Parameter;
+  readonly placeholder: string;
+  readonly alone: boolean;
+  readonly text: string;
+  readonly isSent: boolean;
+}
+
 /** Writes placeholders, and collects their parameters. */
 class Binder implements Writer {
   readonly parameters: Parameter[] = [];
+  /** Undefined once a value has been written into the text. */
+  spellings: Spelling[] | undefined = [];
   /** A value that is used twice is one parameter, so that GROUP BY can repeat an expression of the select list. */
   private readonly shared = new Map<string, Map<Parameter, string>>();
   private readonly isPositional: boolean;
@@ -197,6 +210,7 @@ class Binder implements Writer {
     const isTop = use.previous === 'top';
     const isPosition = use.isSortKey && (typeof given.value === 'number' || isDecimal(given.value));
     if (use.needsString || isPosition || (isTop && this.isPositional) || (this.grouped.has(given) && !use.isInFilter)) {
+      this.spellings = undefined;
       return inlineValue(given, dialect, use.needsString);
     }
     const alone = use.isAlone;
@@ -208,7 +222,7 @@ class Binder implements Writer {
     const staysApart = this.isPositional || (dialect.infersTypes && use.isInFilter && isText);
     const key = `${alone} ${isInSum} ${needsType}`;
     const known = this.shared.get(key) ?? new Map<Parameter, string>();
-    const text = (staysApart ? undefined : known.get(given)) ?? this.typed(parameter, alone);
+    const text = (staysApart ? undefined : known.get(given)) ?? this.typed(given, parameter, alone);
     if (!staysApart) this.shared.set(key, known.set(given, text));
     return isTop ? `(${text})` : text;
   }
@@ -222,17 +236,24 @@ class Binder implements Writer {
 
   private readonly bind: Bind = (parameter) => this.dialect.placeholder(this.parameters.push(parameter));
 
-  private typed(parameter: Parameter, alone: boolean): string {
+  private typed(given: Parameter, parameter: Parameter, alone: boolean): string {
     const placeholder = this.bind(parameter);
     const text = this.dialect.typed(placeholder, parameter, alone);
     // A dialect may write a value out, and by position an unused one would shift all that follow.
-    if (this.isPositional && !text.includes(placeholder)) this.parameters.pop();
+    const isSent = !this.isPositional || text.includes(placeholder);
+    if (!isSent) this.parameters.pop();
+    this.spellings?.push({ given, parameter, placeholder, alone, text, isSent });
     return text;
   }
 }
 
 /** The statement with a parameter for each placeholder in `bound`, which maps the index of its sign to its value. */
 export function bindTokens(tokens: readonly Token[], bound: Bound, dialect: Dialect): Statement {
+  return spelledStatement(tokens, bound, dialect).statement;
+}
+
+/** As `bindTokens`, with how each value was spelled, unless one of them is in the text itself. */
+export function spelledStatement(tokens: readonly Token[], bound: Bound, dialect: Dialect) {
   const binder = new Binder(tokens, bound, dialect);
   const sql = write(tokens, bound, dialect, binder);
   const { parameters } = binder;
@@ -248,7 +269,7 @@ export function bindTokens(tokens: readonly Token[], bound: Bound, dialect: Dial
       value: show,
       wholeList: (items, negated) => (items.length === 0 ? dialect.inList(items, negated, show) : undefined),
     });
-  return { sql, parameters, preview };
+  return { statement: { sql, parameters, preview }, spellings: binder.spellings };
 }
 
 /** A statement's text with its values written in, as SQLPreview and GetSQLSelect show it. */

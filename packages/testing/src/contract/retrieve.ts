@@ -94,6 +94,15 @@ export const retrieve = contract('Retrieve', TABLE, (t) => {
     expect(column(store, 'n')).toEqual(Array.from({ length: 10_000 }, (_, n) => n));
   });
 
+  test('a signal that aborts after its statement has ended stops no later one', async () => {
+    const db = await t.connect();
+    const stopper = new AbortController();
+    await db.sql.withSignal(stopper.signal).scalar('select 1 as n');
+    const later = db.sql.scalar('select 2 as n');
+    stopper.abort();
+    expect(Number(await later)).toBe(2);
+  });
+
   test('an abort leaves the store as it was and the pool usable', async () => {
     const db = await t.connect({ poolSize: 1 });
     const store = t.store({ columns: ['n long'], select: numbers(5) }, db);

@@ -3,6 +3,7 @@ import {
   callsWaitingFunction,
   convertArguments,
   DataStore,
+  type Design,
   groupRows,
   inTurn,
   locatedFailure,
@@ -31,6 +32,17 @@ import { type Fetch, Pushdown } from './pushdown';
 
 /** Results of global functions are kept from batch to batch until they are this many. */
 const MOST_RESULTS = 100_000;
+
+const LOOKS_UP = /lookupdisplay/i;
+const lookingUp = new WeakMap<Definition, boolean>();
+
+function ownTextLooksUp(definition: Definition, { scope }: Design): boolean {
+  const found =
+    lookingUp.get(definition) ??
+    LOOKS_UP.test(JSON.stringify([definition.filter, scope.computes, definition.xmlTemplates]));
+  lookingUp.set(definition, found);
+  return found;
+}
 
 /** The database did not take what was added to the SELECT, as for a column whose type has no such comparison. */
 const isRefusal = (error: unknown) =>
@@ -112,12 +124,17 @@ export class RowStream {
   }
 
   /** Retrieves all rows now if the DataWindow needs them all, or if `otherReason` says that its reader does. */
-  async holdIfNeeded(otherReason?: string, isExpected = false): Promise<void> {
-    const { store, view, options } = this;
-    const { name, source, crosstab } = view.definition;
+  holdIfNeeded(otherReason?: string, isExpected = false): Promise<void> | undefined {
+    const { name, source } = this.view.definition;
     const reason = this.reasonToHold() ?? otherReason;
-    if (reason === undefined && source.kind !== 'external') return;
-    if (reason && !isExpected) options.onNotice?.(`${name} holds all its rows in memory, because ${reason}`);
+    if (reason === undefined && source.kind !== 'external') return undefined;
+    if (reason && !isExpected) this.options.onNotice?.(`${name} holds all its rows in memory, because ${reason}`);
+    return this.hold();
+  }
+
+  private async hold(): Promise<void> {
+    const { store, view, options } = this;
+    const { crosstab } = view.definition;
     const onRead = (rows: number) => {
       options.onRead?.(rows);
       options.onHold?.(rows);
@@ -137,18 +154,26 @@ export class RowStream {
   }
 
   /** One batch at least. Each is good until the next is asked for. `template` is any further text with expressions. */
-  async *batches(template = ''): AsyncGenerator<RowContext, void> {
+  batches(template = ''): AsyncIterable<RowContext> | Iterable<RowContext> {
+    const { offset, limit, onProgress } = this.options;
+    const all = this.isHeld ? [this.view.printContext()] : this.sorted(template);
+    return offset || limit !== undefined || onProgress || this.options.computes ? this.paged(all) : all;
+  }
+
+  private async *paged(all: AsyncIterable<RowContext> | Iterable<RowContext>): AsyncGenerator<RowContext, void> {
     const { offset = 0, limit = Number.POSITIVE_INFINITY, onProgress } = this.options;
     const computed = this.computed();
     let seen = 0;
     let given = 0;
-    for await (const rows of this.isHeld ? [this.view.printContext()] : this.sorted(template)) {
+    for await (const rows of all) {
       const passed = this.done.skipped + seen;
       const { length } = rows.slots;
       const start = Math.min(length, Math.max(0, offset - passed));
       const end = Math.min(length, start + limit - given);
       const whole = computed.length === 0 ? rows : await withResults(() => withComputedColumns(rows, computed));
-      yield end - start === length ? whole : this.part(whole, rows.slots.slice(start, end), passed + start);
+      yield end - start === length
+        ? whole
+        : this.part(whole, SlotList.from(rows.slots.slice(start, end)), passed + start);
       seen += length;
       given += end - start;
       onProgress?.(given);
@@ -185,7 +210,7 @@ export class RowStream {
     const { offset = 0, limit, onHold, onNotice } = this.options;
     const { design, definition } = this.view;
     const first = new FirstRows(design.fields, sort, offset + (limit ?? Infinity), (rows) =>
-      this.part(rows, rows.slots, 0),
+      this.part(rows, SlotList.from(rows.slots), 0),
     );
     for await (const rows of this.fetched(template)) {
       if (this.done.isSorted) yield rows;
@@ -198,7 +223,7 @@ export class RowStream {
     if (limit === undefined)
       onNotice?.(`${definition.name} holds all its rows in memory, because it sorts them by ${sort.text}`);
     const rows = first.sorted();
-    yield this.part(rows, rows.slots, 0);
+    yield this.part(rows, SlotList.from(rows.slots), 0);
   }
 
   private async pushdown(): Promise<Pushdown | undefined> {
@@ -215,7 +240,7 @@ export class RowStream {
     return select && new Pushdown(view, select, dialect, dialect.narrowing, { filters, sort, offset, limit });
   }
 
-  private rawBatches(): AsyncGenerator<RawBatch, void> {
+  private rawBatches(): AsyncIterable<RawBatch> {
     const { pushdown, filter, limit } = this.options;
     const mayGain = pushdown && (filter || limit || this.view.definition.filter || this.sort());
     return mayGain ? this.narrowedBatches() : this.run();
@@ -235,12 +260,12 @@ export class RowStream {
     if (!hasBegun) yield* this.run();
   }
 
-  private run(fetch?: Fetch): AsyncGenerator<RawBatch, void> {
+  private run(fetch?: Fetch): AsyncIterable<RawBatch> {
     const { offset = 0, signal, isReadWhole } = this.options;
     const context = requireContext(this.store);
-    const statement = fetch?.statement ?? selectStatement(this.view, context.dialect);
+    const { sql, parameters, resultSet, preview } = fetch?.statement ?? selectStatement(this.view, context.dialect);
     this.done = { skipped: fetch?.isPaged ? offset : 0, isSorted: fetch?.isSorted ?? false };
-    return context.query({ ...statement, isReadWhole }, { signal });
+    return context.query({ sql, parameters, resultSet, preview, isReadWhole }, { signal });
   }
 
   private sort(): CompiledSort | undefined {
@@ -260,32 +285,22 @@ export class RowStream {
     );
   }
 
-  private part({ table }: Pick<RowContext, 'table'>, slots: Uint32Array, rowOffset: number): RowContext {
-    return Object.assign(this.view.contextOf(SlotList.from(slots), rowOffset), { table });
+  private part({ table }: Pick<RowContext, 'table'>, slots: SlotList, rowOffset: number): RowContext {
+    const rows = this.view.contextOf(slots, rowOffset);
+    return rows.table === table ? rows : Object.assign(rows, { table });
   }
 
   private async *fetched(template: string): AsyncGenerator<RowContext, void> {
     const { store, view, options } = this;
-    const { definition, design } = view;
+    const { definition } = view;
     const { signal } = options;
     const context = requireContext(store);
-    const { computes } = design.scope;
-    const texts = [
-      definition.filter,
-      options.filter,
-      view.criterion('sort').text,
-      template,
-      computes,
-      definition.xmlTemplates,
-    ];
-    if (design.rules.some(({ dropDown }) => dropDown) && /lookupdisplay/i.test(JSON.stringify(texts))) {
-      await retrieveDropDownsOf(store, { signal });
-    }
+    if (this.looksUpDisplay(template)) await retrieveDropDownsOf(store, { signal });
     const filters = this.filters(definition.filter, options.filter);
     const { table } = view.buffers.data;
     // The rows that have reached each filter, and lastly those that have passed them all.
     const counts = [0, ...filters.map(() => 0)];
-    const reach = (stage: number, slots: Uint32Array) => {
+    const reach = (stage: number, slots: SlotList) => {
       const before = counts[stage] as number;
       counts[stage] = before + slots.length;
       return this.part({ table }, slots, this.done.skipped + before);
@@ -297,10 +312,10 @@ export class RowStream {
           trimSpaces: context.trimSpaces,
           firstRow: this.done.skipped + (counts[0] as number) + 1,
         });
-        let rows = reach(0, SlotList.range(0, table.length).slice());
+        let rows = reach(0, SlotList.range(0, table.length));
         options.onRead?.(counts[0] as number);
         for (const [at, filter] of filters.entries()) {
-          rows = reach(at + 1, (await withResults(() => filterSlots(filter, rows))).kept);
+          rows = reach(at + 1, SlotList.from((await withResults(() => filterSlots(filter, rows))).kept));
         }
         yield rows;
         store.functions.keepAtMost(MOST_RESULTS);
@@ -313,8 +328,17 @@ export class RowStream {
     }
   }
 
+  private looksUpDisplay(template: string): boolean {
+    const { definition, design } = this.view;
+    if (!design.rules.some(({ dropDown }) => dropDown)) return false;
+    const asked = [this.options.filter, this.view.criterion('sort').text, template];
+    return asked.some((text) => LOOKS_UP.test(text ?? '')) || ownTextLooksUp(definition, design);
+  }
+
   private filters(...texts: (string | undefined)[]): Compiled[] {
-    return texts.flatMap((text) => (text?.trim() ? [this.view.design.filter(text)] : []));
+    const filters: Compiled[] = [];
+    for (const text of texts) if (text?.trim()) filters.push(this.view.design.filter(text));
+    return filters;
   }
 
   private computed(): ComputedColumn[] {

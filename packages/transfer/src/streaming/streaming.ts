@@ -61,6 +61,26 @@ export function countRows(
   return (stream.dependsOnOrder ? stream : new RowStream(dataWindow, context, { ...unpaged, sort: '' })).count();
 }
 
+/** Output that has not been given yet. */
+class Pieces {
+  bytes = 0;
+  private chunks: Uint8Array[] = [];
+
+  add(chunk: Uint8Array): number {
+    if (chunk.length > 0) this.chunks.push(chunk);
+    this.bytes += chunk.length;
+    return this.bytes;
+  }
+
+  take(options: StreamOptions): Uint8Array {
+    checkSignal(options);
+    const { chunks, bytes } = this;
+    this.chunks = [];
+    this.bytes = 0;
+    return chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks, bytes);
+  }
+}
+
 function* batchChunks(writer: RowWriter, rows: RowContext, isStarted: boolean): Iterable<Uint8Array> {
   if (!isStarted) yield* writer.start();
   yield* writer.write(rows);
@@ -83,17 +103,20 @@ export async function* streamTo(
   let writer = createWriter(stream.shape);
   const isPrinted = options.format?.toLowerCase() === 'pdf';
   const need = isPrinted ? 'it is printed' : 'its template groups, orders or sums them';
-  await stream.holdIfNeeded(writer.needsAllRows ? need : undefined, isPrinted);
+  const holding = stream.holdIfNeeded(writer.needsAllRows ? need : undefined, isPrinted);
+  if (holding) await holding;
   if (stream.isHeld) writer = createWriter(stream.shape);
   let isStarted = false;
   let bytesThisTurn = 0;
   const mayWait =
     (options.template !== undefined || options.format === 'xml' || isPrinted) && stream.mayWait(options.template);
+  // A reader that waits for the whole answer anyway is spared a step for each small piece.
+  const leastBytes = options.isReadWhole ? BYTES_A_TURN : 1;
+  const pieces = new Pieces();
   for await (const rows of stream.batches(options.template)) {
     if (mayWait) await withResults(() => rehearse(createWriter(stream.shape), rows));
     for (const chunk of batchChunks(writer, rows, isStarted)) {
-      checkSignal(options);
-      if (chunk.length > 0) yield chunk;
+      if (pieces.add(chunk) >= leastBytes) yield pieces.take(options);
       bytesThisTurn += chunk.length;
       if (bytesThisTurn < BYTES_A_TURN) continue;
       // Held rows come in one batch, which must not keep other work waiting.
@@ -102,10 +125,8 @@ export async function* streamTo(
     }
     isStarted = true;
   }
-  for (const chunk of writer.end()) {
-    checkSignal(options);
-    if (chunk.length > 0) yield chunk;
-  }
+  for (const chunk of writer.end()) if (pieces.add(chunk) >= leastBytes) yield pieces.take(options);
+  if (pieces.bytes > 0) yield pieces.take(options);
 }
 
 /**
