@@ -6,6 +6,9 @@ function positive(text: string): number {
   return Number(text);
 }
 
+/** The variable keeps Redis's password out of the process list. */
+const queue = (help: string) => new Option('--queue <url>', help).env('PBDS_QUEUE');
+
 const queueName = () =>
   new Option('--queue-name <name>', 'keeps apart the jobs of several systems on one Redis').default('pbds');
 
@@ -26,7 +29,7 @@ export const addBatch: AddCommand = (program, finish) => {
     .option('--resume', 'make only the files that the last run did not finish')
     .option('--date <yyyy-mm-dd>', 'what {run.date} stands for (default: the time at which the run began)')
     .option('--report <file>', 'write the JSON report here, not to standard output')
-    .option('--queue <url>', 'run on the workers of this redis:// queue')
+    .addOption(queue('run on the workers of this redis:// queue'))
     .addOption(queueName())
     .option('--queue-timeout <seconds>', 'how long to do without Redis (default: 120) or any worker (3600)', positive)
     .addHelpText('after', examples('pbds batch nightly.json --report report.json', 'pbds batch nightly.json --resume'))
@@ -37,7 +40,7 @@ export const addWorker: AddCommand = (program, finish) => {
   program
     .command('worker')
     .description('take batch jobs from a queue until stopped')
-    .requiredOption('--queue <url>', 'the redis:// URL that pbds batch was given')
+    .addOption(queue('the redis:// URL that pbds batch was given').makeOptionMandatory())
     .addOption(queueName())
     .option('--db <url>', "in place of the jobs' database; PBDS_DB serves jobs that carry none")
     .option('--root <dir>', "where this host sees the job file's folder, if under another path")
