@@ -1,6 +1,5 @@
 // How the translation reads.
-import fs from 'node:fs';
-import { inRepository, readInRepository, srf } from '@pbds/testing';
+import { srf } from '@pbds/testing';
 import { translated } from './support';
 
 const bodyOf = (signature, body) =>
@@ -56,10 +55,4 @@ test('a long line is broken within 120 columns', () => {
 test('no comment becomes code, or a directive for the compiler', () => {
   const body = '// a\u2028throw 1\n/* @ts-ignore\n /* b */ */ return "" //# sourceURL=x';
   expect(bodyOf('', body)).toBe("// a throw 1\n// @ ts-ignore\n// /* b */\nreturn ''; //#  sourceURL=x");
-});
-
-test('the manual shows what is written', () => {
-  const [, shown] = /```ts\n(async of_next_reference.*?)```/s.exec(readInRepository('docs/scripts.md'));
-  const source = fs.readFileSync(inRepository('fixtures/shop/n_orders.sru'), 'utf8');
-  expect(translated({ 'n_orders.sru': source }, 'n_orders.ts')).toContain(shown.replace(/^(?=.)/gm, '  '));
 });

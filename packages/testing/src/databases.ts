@@ -12,7 +12,7 @@ const TYPES = {
 };
 
 const throwaway = process.env.PBDS_THROWAWAY_POSTGRES && JSON.parse(process.env.PBDS_THROWAWAY_POSTGRES);
-const serversRequired = process.env.CI === 'true' || process.env.PBDS_REQUIRE_SERVERS === '1';
+export const serversRequired = process.env.CI === 'true' || process.env.PBDS_REQUIRE_SERVERS === '1';
 
 /** The URL of a new, empty database on the throwaway PostgreSQL. */
 async function newPostgresDatabase() {
@@ -45,7 +45,7 @@ export function throughOdbc(url) {
   return `odbc:Driver={${driver}};Server=${hostname};Port=${port};Database=${pathname.slice(1)};UID=${username};PWD=${password}`;
 }
 
-function hasOdbcDriver(name) {
+export function hasOdbcDriver(name) {
   const list = '/etc/odbcinst.ini';
   return serversRequired || (fs.existsSync(list) && fs.readFileSync(list, 'utf8').includes(`[${name}]`));
 }
