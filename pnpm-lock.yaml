@@ -27,27 +27,12 @@ importers:
       '@fastify/compress':
         specifier: ^9.2.1
         version: 9.2.1
-      '@fontsource/arimo':
-        specifier: ^5.3.0
-        version: 5.3.0
-      '@fontsource/cousine':
-        specifier: ^5.3.0
-        version: 5.3.0
-      '@fontsource/tinos':
-        specifier: ^5.3.0
-        version: 5.3.0
-      '@photostructure/sqlite':
-        specifier: ^1.2.1
-        version: 1.2.1
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
       bmp-ts:
         specifier: ^1.2.0
         version: 1.2.0
-      bullmq:
-        specifier: ^6.7.12
-        version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -57,45 +42,24 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
-      fastify:
-        specifier: ^5.12.10
-        version: 5.12.10
       fastify-plugin:
         specifier: ^6.0.1
         version: 6.0.1
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      fontkit:
-        specifier: ^2.0.4
-        version: 2.0.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      ioredis:
-        specifier: ^6.2.0
-        version: 6.2.0
-      koffi:
-        specifier: ^3.3.6
-        version: 3.3.6
       lru-cache:
         specifier: ^11.6.2
         version: 11.6.2
-      mssql:
-        specifier: ^12.8.4
-        version: 12.8.4
       omggif:
         specifier: ^1.0.10
         version: 1.0.10
       papaparse:
         specifier: ^5.7.2
         version: 5.7.2
-      pdfkit:
-        specifier: 0.20.2
-        version: 0.20.2
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -105,9 +69,6 @@ importers:
       sucrase:
         specifier: ~3.35.1
         version: 3.35.1
-      tedious:
-        specifier: ~19.2.2
-        version: 19.2.2
       workerpool:
         specifier: ^10.0.3
         version: 10.0.3
@@ -184,6 +145,49 @@ importers:
       udsv:
         specifier: ^0.7.3
         version: 0.7.3
+    optionalDependencies:
+      '@fontsource/arimo':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/cousine':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@fontsource/tinos':
+        specifier: ^5.3.0
+        version: 5.3.0
+      '@photostructure/sqlite':
+        specifier: ^1.2.1
+        version: 1.2.1
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)(pg@8.23.1)
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      fontkit:
+        specifier: ^2.0.4
+        version: 2.0.4
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+      koffi:
+        specifier: ^3.3.6
+        version: 3.3.6
+      light-my-request:
+        specifier: ~6.6.0
+        version: 6.6.0
+      mssql:
+        specifier: ^12.8.4
+        version: 12.8.4
+      pdfkit:
+        specifier: 0.20.2
+        version: 0.20.2
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      tedious:
+        specifier: ~19.2.2
+        version: 19.2.2
 
   packages/api:
     dependencies:
@@ -448,6 +452,9 @@ importers:
       '@pbds/server':
         specifier: workspace:*
         version: link:../server
+      '@pbds/values':
+        specifier: workspace:*
+        version: link:../values
 
   packages/postgres:
     dependencies:
@@ -4102,6 +4109,7 @@ snapshots:
       ajv: 8.20.0
       ajv-formats: 3.0.1(ajv@8.20.0)
       fast-uri: 4.2.4
+    optional: true
 
   '@fastify/compress@9.2.1':
     dependencies:
@@ -4109,30 +4117,39 @@ snapshots:
       fastify-plugin: 6.0.1
       mime-db: 1.54.0
 
-  '@fastify/error@4.3.0': {}
+  '@fastify/error@4.3.0':
+    optional: true
 
   '@fastify/fast-json-stringify-compiler@5.2.0':
     dependencies:
       fast-json-stringify: 7.4.2
+    optional: true
 
-  '@fastify/forwarded@3.1.2': {}
+  '@fastify/forwarded@3.1.2':
+    optional: true
 
   '@fastify/merge-json-schemas@0.2.2':
     dependencies:
       dequal: 2.0.3
+    optional: true
 
   '@fastify/proxy-addr@5.1.3':
     dependencies:
       '@fastify/forwarded': 3.1.2
       ipaddr.js: 2.5.0
+    optional: true
 
-  '@fontsource/arimo@5.3.0': {}
+  '@fontsource/arimo@5.3.0':
+    optional: true
 
-  '@fontsource/cousine@5.3.0': {}
+  '@fontsource/cousine@5.3.0':
+    optional: true
 
-  '@fontsource/tinos@5.3.0': {}
+  '@fontsource/tinos@5.3.0':
+    optional: true
 
-  '@ioredis/commands@2.4.0': {}
+  '@ioredis/commands@2.4.0':
+    optional: true
 
   '@isaacs/cliui@8.0.2':
     dependencies:
@@ -4435,9 +4452,11 @@ snapshots:
   '@msgpackr-extract/msgpackr-extract-win32-x64@3.0.7':
     optional: true
 
-  '@noble/ciphers@1.3.0': {}
+  '@noble/ciphers@1.3.0':
+    optional: true
 
-  '@noble/hashes@1.8.2': {}
+  '@noble/hashes@1.8.2':
+    optional: true
 
   '@nodable/entities@3.1.0': {}
 
@@ -4501,8 +4520,10 @@ snapshots:
     dependencies:
       node-addon-api: 8.9.2
       node-gyp-build: 4.8.4
+    optional: true
 
-  '@pinojs/redact@0.4.0': {}
+  '@pinojs/redact@0.4.0':
+    optional: true
 
   '@pkgjs/parseargs@0.11.0':
     optional: true
@@ -4583,7 +4604,8 @@ snapshots:
 
   '@swc/counter@0.1.3': {}
 
-  '@swc/helpers@0.5.24': {}
+  '@swc/helpers@0.5.24':
+    optional: true
 
   '@swc/jest@0.2.39(@swc/core@1.16.31(@swc/helpers@0.5.24))':
     dependencies:
@@ -4596,7 +4618,8 @@ snapshots:
     dependencies:
       '@swc/counter': 0.1.3
 
-  '@tediousjs/connection-string@1.1.3': {}
+  '@tediousjs/connection-string@1.1.3':
+    optional: true
 
   '@types/babel__core@7.20.5':
     dependencies:
@@ -4823,7 +4846,8 @@ snapshots:
     dependencies:
       event-target-shim: 5.0.1
 
-  abstract-logging@2.0.1: {}
+  abstract-logging@2.0.1:
+    optional: true
 
   accepts@2.0.0:
     dependencies:
@@ -4903,12 +4927,14 @@ snapshots:
 
   async-generator-function@1.0.0: {}
 
-  atomic-sleep@1.0.0: {}
+  atomic-sleep@1.0.0:
+    optional: true
 
   avvio@9.3.1:
     dependencies:
       '@fastify/error': 4.3.0
       fastq: 1.20.5
+    optional: true
 
   babel-jest@30.5.2(@babel/core@7.29.21):
     dependencies:
@@ -4966,7 +4992,8 @@ snapshots:
 
   balanced-match@4.0.4: {}
 
-  base64-js@0.0.8: {}
+  base64-js@0.0.8:
+    optional: true
 
   base64-js@1.5.1: {}
 
@@ -5006,6 +5033,7 @@ snapshots:
   brotli@1.3.3:
     dependencies:
       base64-js: 1.5.1
+    optional: true
 
   browserslist@4.29.6:
     dependencies:
@@ -5036,6 +5064,7 @@ snapshots:
     optionalDependencies:
       ioredis: 6.2.0
       pg: 8.23.1
+    optional: true
 
   bundle-name@4.1.1:
     dependencies:
@@ -5078,7 +5107,8 @@ snapshots:
       strip-ansi: 6.0.1
       wrap-ansi: 7.0.0
 
-  clone@2.1.2: {}
+  clone@2.1.2:
+    optional: true
 
   co@4.6.0: {}
 
@@ -5090,7 +5120,8 @@ snapshots:
 
   color-name@1.1.4: {}
 
-  commander@11.1.0: {}
+  commander@11.1.0:
+    optional: true
 
   commander@14.0.3: {}
 
@@ -5108,11 +5139,13 @@ snapshots:
 
   cookie@0.7.2: {}
 
-  cookie@1.1.1: {}
+  cookie@1.1.1:
+    optional: true
 
   cron-parser@5.10.7:
     dependencies:
       luxon: 3.7.2
+    optional: true
 
   cross-spawn@7.1.2:
     dependencies:
@@ -5139,7 +5172,8 @@ snapshots:
 
   define-lazy-prop@3.0.0: {}
 
-  denque@2.1.0: {}
+  denque@2.1.0:
+    optional: true
 
   depd@2.0.0: {}
 
@@ -5164,13 +5198,15 @@ snapshots:
       tsconfig-paths-webpack-plugin: 4.2.0
       watskeburt: 5.0.3
 
-  dequal@2.0.3: {}
+  dequal@2.0.3:
+    optional: true
 
   detect-libc@2.1.2: {}
 
   detect-newline@3.1.0: {}
 
-  dfa@1.2.0: {}
+  dfa@1.2.0:
+    optional: true
 
   dunder-proto@1.0.1:
     dependencies:
@@ -5318,7 +5354,8 @@ snapshots:
     dependencies:
       pure-rand: 8.4.2
 
-  fast-decode-uri-component@1.0.1: {}
+  fast-decode-uri-component@1.0.1:
+    optional: true
 
   fast-deep-equal@3.1.3: {}
 
@@ -5332,14 +5369,17 @@ snapshots:
       fast-uri: 4.2.4
       json-schema-ref-resolver: 3.0.1
       rfdc: 1.4.1
+    optional: true
 
   fast-querystring@1.1.2:
     dependencies:
       fast-decode-uri-component: 1.0.1
+    optional: true
 
   fast-uri@3.1.9: {}
 
-  fast-uri@4.2.4: {}
+  fast-uri@4.2.4:
+    optional: true
 
   fast-xml-builder@1.3.2:
     dependencies:
@@ -5374,10 +5414,12 @@ snapshots:
       secure-json-parse: 4.1.1
       semver: 7.8.6
       toad-cache: 3.7.4
+    optional: true
 
   fastq@1.20.5:
     dependencies:
       reusify: 1.1.0
+    optional: true
 
   fb-watchman@2.0.4:
     dependencies:
@@ -5405,6 +5447,7 @@ snapshots:
       fast-deep-equal: 3.1.3
       fast-querystring: 1.1.2
       safe-regex2: 5.1.2
+    optional: true
 
   find-up@4.1.0:
     dependencies:
@@ -5422,6 +5465,7 @@ snapshots:
       tiny-inflate: 1.0.3
       unicode-properties: 1.4.1
       unicode-trie: 2.0.0
+    optional: true
 
   foreground-child@3.3.1:
     dependencies:
@@ -5552,10 +5596,12 @@ snapshots:
       standard-as-callback: 2.1.0
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   ipaddr.js@1.9.1: {}
 
-  ipaddr.js@2.5.0: {}
+  ipaddr.js@2.5.0:
+    optional: true
 
   is-arrayish@0.2.1: {}
 
@@ -5959,6 +6005,7 @@ snapshots:
   json-schema-ref-resolver@3.0.1:
     dependencies:
       dequal: 2.0.3
+    optional: true
 
   json-schema-traverse@1.0.0: {}
 
@@ -6014,6 +6061,7 @@ snapshots:
       '@koromix/koffi-win32-arm64': 3.3.6
       '@koromix/koffi-win32-ia32': 3.3.6
       '@koromix/koffi-win32-x64': 3.3.6
+    optional: true
 
   leven@3.1.0: {}
 
@@ -6022,11 +6070,13 @@ snapshots:
       cookie: 1.1.1
       process-warning: 4.0.1
       set-cookie-parser: 2.7.3
+    optional: true
 
   linebreak@1.1.0:
     dependencies:
       base64-js: 0.0.8
       unicode-trie: 2.0.0
+    optional: true
 
   lines-and-columns@1.2.4: {}
 
@@ -6056,7 +6106,8 @@ snapshots:
     dependencies:
       yallist: 3.1.1
 
-  luxon@3.7.2: {}
+  luxon@3.7.2:
+    optional: true
 
   make-dir@4.0.0:
     dependencies:
@@ -6107,6 +6158,7 @@ snapshots:
   msgpackr@2.1.4:
     optionalDependencies:
       msgpackr-extract: 3.0.7
+    optional: true
 
   mssql@12.8.4:
     dependencies:
@@ -6117,6 +6169,7 @@ snapshots:
       tedious: 19.2.2
     transitivePeerDependencies:
       - supports-color
+    optional: true
 
   mz@2.7.0:
     dependencies:
@@ -6134,18 +6187,21 @@ snapshots:
     dependencies:
       content-type: 2.1.0
 
-  node-abort-controller@3.1.1: {}
+  node-abort-controller@3.1.1:
+    optional: true
 
   node-addon-api@7.1.1: {}
 
-  node-addon-api@8.9.2: {}
+  node-addon-api@8.9.2:
+    optional: true
 
   node-gyp-build-optional-packages@5.2.2:
     dependencies:
       detect-libc: 2.1.2
     optional: true
 
-  node-gyp-build@4.8.4: {}
+  node-gyp-build@4.8.4:
+    optional: true
 
   node-int64@0.4.0: {}
 
@@ -6163,7 +6219,8 @@ snapshots:
 
   omggif@1.0.10: {}
 
-  on-exit-leak-free@2.1.2: {}
+  on-exit-leak-free@2.1.2:
+    optional: true
 
   on-finished@2.4.2:
     dependencies:
@@ -6200,7 +6257,8 @@ snapshots:
 
   package-json-from-dist@1.0.1: {}
 
-  pako@0.2.9: {}
+  pako@0.2.9:
+    optional: true
 
   papaparse@5.7.2: {}
 
@@ -6241,6 +6299,7 @@ snapshots:
       fontkit: 2.0.4
       linebreak: 1.1.0
       png-js: 2.0.0
+    optional: true
 
   pg-cloudflare@1.4.1:
     optional: true
@@ -6292,8 +6351,10 @@ snapshots:
   pino-abstract-transport@3.0.0:
     dependencies:
       split2: 4.2.0
+    optional: true
 
-  pino-std-serializers@7.1.0: {}
+  pino-std-serializers@7.1.0:
+    optional: true
 
   pino@10.4.0:
     dependencies:
@@ -6308,6 +6369,7 @@ snapshots:
       safe-stable-stringify: 2.5.0
       sonic-boom: 4.2.1
       thread-stream: 4.2.1
+    optional: true
 
   pirates@4.0.7: {}
 
@@ -6320,6 +6382,7 @@ snapshots:
   png-js@2.0.0:
     dependencies:
       fflate: 0.8.4
+    optional: true
 
   pngjs@7.0.0: {}
 
@@ -6340,9 +6403,11 @@ snapshots:
       '@jest/schemas': 30.5.0
       ansi-styles: 5.2.0
 
-  process-warning@4.0.1: {}
+  process-warning@4.0.1:
+    optional: true
 
-  process-warning@5.1.1: {}
+  process-warning@5.1.1:
+    optional: true
 
   process@0.11.10: {}
 
@@ -6365,7 +6430,8 @@ snapshots:
       es-define-property: 1.0.1
       side-channel: 1.1.1
 
-  quick-format-unescaped@4.0.4: {}
+  quick-format-unescaped@4.0.4:
+    optional: true
 
   range-parser@1.3.0: {}
 
@@ -6388,13 +6454,15 @@ snapshots:
       process: 0.11.10
       string_decoder: 1.4.0
 
-  real-require@1.0.0: {}
+  real-require@1.0.0:
+    optional: true
 
   rechoir@0.8.0:
     dependencies:
       resolve: 1.22.14
 
-  redis-errors@1.2.0: {}
+  redis-errors@1.2.0:
+    optional: true
 
   regexp-tree@0.1.27: {}
 
@@ -6415,13 +6483,17 @@ snapshots:
       path-parse: 1.0.7
       supports-preserve-symlinks-flag: 1.0.0
 
-  restructure@3.0.2: {}
+  restructure@3.0.2:
+    optional: true
 
-  ret@0.5.1: {}
+  ret@0.5.1:
+    optional: true
 
-  reusify@1.1.0: {}
+  reusify@1.1.0:
+    optional: true
 
-  rfdc@1.4.1: {}
+  rfdc@1.4.1:
+    optional: true
 
   router@2.3.0:
     dependencies:
@@ -6440,12 +6512,14 @@ snapshots:
   safe-regex2@5.1.2:
     dependencies:
       ret: 0.5.1
+    optional: true
 
   safe-regex@2.1.1:
     dependencies:
       regexp-tree: 0.1.27
 
-  safe-stable-stringify@2.5.0: {}
+  safe-stable-stringify@2.5.0:
+    optional: true
 
   safer-buffer@2.1.2: {}
 
@@ -6453,7 +6527,8 @@ snapshots:
     dependencies:
       xmlchars: 2.2.0
 
-  secure-json-parse@4.1.1: {}
+  secure-json-parse@4.1.1:
+    optional: true
 
   semver@6.3.2: {}
 
@@ -6486,7 +6561,8 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
-  set-cookie-parser@2.7.3: {}
+  set-cookie-parser@2.7.3:
+    optional: true
 
   setprototypeof@1.2.0: {}
 
@@ -6535,6 +6611,7 @@ snapshots:
   sonic-boom@4.2.1:
     dependencies:
       atomic-sleep: 1.0.0
+    optional: true
 
   split2@4.2.0: {}
 
@@ -6546,7 +6623,8 @@ snapshots:
     dependencies:
       escape-string-regexp: 2.0.0
 
-  standard-as-callback@2.1.0: {}
+  standard-as-callback@2.1.0:
+    optional: true
 
   statuses@2.0.2: {}
 
@@ -6651,15 +6729,18 @@ snapshots:
   thread-stream@4.2.1:
     dependencies:
       real-require: 1.0.0
+    optional: true
 
-  tiny-inflate@1.0.3: {}
+  tiny-inflate@1.0.3:
+    optional: true
 
   tinyglobby@0.2.17:
     dependencies:
       fdir: 6.5.0(picomatch@4.0.7)
       picomatch: 4.0.7
 
-  toad-cache@3.7.4: {}
+  toad-cache@3.7.4:
+    optional: true
 
   toidentifier@1.0.1: {}
 
@@ -6722,11 +6803,13 @@ snapshots:
     dependencies:
       base64-js: 1.5.1
       unicode-trie: 2.0.0
+    optional: true
 
   unicode-trie@2.0.0:
     dependencies:
       pako: 0.2.9
       tiny-inflate: 1.0.3
+    optional: true
 
   unpipe@1.0.0: {}
 

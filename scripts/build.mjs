@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'esbuild';
+import { withLazyImports } from './lazy-imports.mjs';
 import { inRoot, root } from './paths.mjs';
 
 const { values: flags } = parseArgs({ options: { 'skip-types': { type: 'boolean' } } });
@@ -32,8 +33,14 @@ function entryPoints() {
   return entries;
 }
 
-function bundle() {
-  return build({
+/**
+ * Everything calls `values`. An optional package must fail where the bundle that imports it is loaded, since that is
+ * where its absence is explained.
+ */
+const isEager = (name) => name === './values.js' || name in require(inRoot('package.json')).optionalDependencies;
+
+async function bundle() {
+  const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: entryPoints(),
     outdir: inDist(),
@@ -48,7 +55,12 @@ function bundle() {
     // Plain properties in place of getters keep calls between packages as cheap as calls within one.
     footer: { js: 'module.exports = { __esModule: true, ...module.exports };' },
     logLevel: 'warning',
+    write: false,
   });
+  fs.mkdirSync(inDist(), { recursive: true });
+  for (const { path: file, text } of outputFiles) {
+    fs.writeFileSync(file, withLazyImports(text, isEager), { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  }
 }
 
 /** The folders that a package.json lists under `assets`. They lie beside the code that reads them, in src/ and dist/. */

@@ -59,7 +59,8 @@ const { output } = await cruise(
 const faults = output.summary.violations.map(
   ({ from, cycle }) => `${from} is in a cycle: ${cycle.map(({ name }) => path.basename(name)).join(' → ')}`,
 );
-const libraries = declaredIn('.');
+const { dependencies: needed, optionalDependencies: optional } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const libraries = Object.keys({ ...needed, ...optional });
 const edges = new Map();
 
 for (const { source, dependencies } of output.modules.filter((each) => /^packages\/.*\.ts$/.test(each.source))) {

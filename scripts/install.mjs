@@ -4,8 +4,8 @@ import fs from 'node:fs';
 import { inRoot, root } from './paths.mjs';
 
 const read = (file) => fs.readFileSync(inRoot(file), 'utf8').replaceAll('\r\n', '\n');
-const { dependencies, devDependencies } = JSON.parse(read('package.json'));
-const allPresent = Object.keys({ ...dependencies, ...devDependencies }).every((name) =>
+const { dependencies, optionalDependencies, devDependencies } = JSON.parse(read('package.json'));
+const allPresent = Object.keys({ ...dependencies, ...optionalDependencies, ...devDependencies }).every((name) =>
   fs.existsSync(inRoot('node_modules', name, 'package.json')),
 );
 // npm leaves no such copy when it installs us from git, and then its own install is the one to use.

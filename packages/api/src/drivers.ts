@@ -1,10 +1,24 @@
-// The drivers' own code is small. Each loads its library only when it opens a database.
+// The drivers are called here and not exported as they are, since an export would load all three with the package.
+import { borrowPool as borrowMssql, type MssqlPool } from '@pbds/mssql';
+import { borrowPool as borrowPostgres, type PostgresPool } from '@pbds/postgres';
 import { type Driver, inherit, odbcString, type PoolOptions } from '@pbds/sql';
+import { borrowDatabase, type SqliteDatabase } from '@pbds/sqlite';
 import { type DatabaseTarget, readDatabaseUrl } from './database-url';
 
-export { borrowPool as mssqlDriver, type MssqlPool } from '@pbds/mssql';
-export { borrowPool as postgresDriver, type PostgresPool } from '@pbds/postgres';
-export { borrowDatabase as sqliteDriver, type SqliteDatabase } from '@pbds/sqlite';
+/** A driver on the application's own pool of the `mssql` package, which it never closes. */
+export function mssqlDriver(pool: MssqlPool): Driver {
+  return borrowMssql(pool);
+}
+
+/** A driver on the application's own pool of the `pg` package, which it never closes. */
+export function postgresDriver(pool: PostgresPool): Driver {
+  return borrowPostgres(pool);
+}
+
+/** A driver on the application's own SQLite database, which it uses for one thing at a time and never closes. */
+export function sqliteDriver(database: SqliteDatabase): Driver {
+  return borrowDatabase(database);
+}
 
 export interface DriverOptions extends PoolOptions {
   /** SQLite: makes the file if there is none. */

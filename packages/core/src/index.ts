@@ -47,6 +47,7 @@ export {
   loadLibrary,
   type Printer,
   type PrintJob,
+  trustedDefinition,
 } from './library';
 export type { DataExpression, DataWindowObject } from './properties/dot-notation';
 export { copyCell, type PlainRow, rowReader } from './rows/plain-rows';

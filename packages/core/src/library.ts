@@ -77,6 +77,12 @@ export function checkedDefinition(definition: Definition): Definition {
   return definition;
 }
 
+/** Spares a definition that the readers of files gave, and so have checked, the loading of zod for a second check. */
+export function trustedDefinition(definition: Definition): Definition {
+  checked.add(definition);
+  return definition;
+}
+
 /** DataWindows by name, in any letter case, and the global functions that their expressions call. */
 export class Library {
   /** The files that could not be read. Opening one of their DataWindows throws its error. */
@@ -160,8 +166,7 @@ export async function loadLibrary(paths: string | readonly string[], options: Lo
   };
   const { encoding, onWarning } = options;
   for (const { definition } of await readDefinitions([paths].flat(), { encoding, onWarning, onError })) {
-    checked.add(definition);
-    library.add(definition);
+    library.add(trustedDefinition(definition));
   }
   return library;
 }

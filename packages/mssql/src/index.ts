@@ -1,5 +1,5 @@
 import { type Driver, mssqlDialect, type PoolOptions, poolExhausted } from '@pbds/sql';
-import { messageOf } from '@pbds/values';
+import { loadOptional, messageOf } from '@pbds/values';
 import { MssqlConnection, type Shared } from './connection';
 import { explain } from './failures';
 import { poolConfig } from './settings';
@@ -56,7 +56,7 @@ export function borrowPool(pool: MssqlPool): Driver {
 
 export async function openDriver(settings: ReadonlyMap<string, string>, options: PoolOptions): Promise<Driver> {
   const config = poolConfig(settings, options);
-  const { ConnectionPool } = await import('mssql');
+  const { ConnectionPool } = loadOptional('mssql', (): typeof import('mssql') => require('mssql'));
   const pool = new ConnectionPool(config as unknown as ConstructorParameters<typeof ConnectionPool>[0]);
   // A failure also reaches the call that it belongs to.
   pool.on('error', () => {});

@@ -1,4 +1,5 @@
 import { connectionFailed, DEFAULT_POOL, type Driver, odbcString, type PoolOptions } from '@pbds/sql';
+import { loadOptional } from '@pbds/values';
 import { OdbcConnection } from './connection';
 import { databaseFor } from './databases';
 import type { Database } from './databases/database';
@@ -86,6 +87,8 @@ async function connect(given: string, database: Database | undefined, patience: 
 
 /** A driver on an ODBC connection string. It connects at once, since the dialect depends on what answers. */
 export async function openDriver(given: string, options: OdbcOptions): Promise<Driver> {
+  // The threads load it too, but could tell of its absence only as a connection that failed.
+  loadOptional('odbc', () => require('koffi'));
   const { poolSize = DEFAULT_POOL.poolSize, connectTimeout = DEFAULT_POOL.connectTimeout, vendor } = options;
   const text = vendor && !keysOf(given).includes('driver') ? await withDriver(given, vendor) : given;
   // Some databases need settings, which the name of the driver often tells before the first connection does.

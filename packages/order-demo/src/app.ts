@@ -1,8 +1,10 @@
 // The controllers: api/[controller]/[action], in any letter case and with or without a last slash, as in ASP.NET.
+
 import path from 'node:path';
 import { type Database, DataPacker, DataStoreError, z } from '@pbds/api';
 import { dataStorePlugin, sameSiteOnly } from '@pbds/server';
-import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import { loadOptional } from '@pbds/values';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { deleteOrder, itemChanged, maxLineId, nextOrderNo, orderChanged, retrieved, saveOrder } from './services';
 
 /** The folder of the `.srd` files. */
@@ -73,6 +75,7 @@ function wOrderNew(app: FastifyInstance): void {
 }
 
 export async function createApp(db: Database, logger = false): Promise<FastifyInstance> {
+  const { fastify } = loadOptional('server', (): typeof import('fastify') => require('fastify'));
   const app = fastify({ logger, routerOptions: { caseSensitive: false, ignoreTrailingSlash: true } });
   app.addHook('onRequest', sameSiteOnly());
   await app.register(dataStorePlugin, { db });

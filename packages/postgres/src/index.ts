@@ -1,5 +1,5 @@
 import { DEFAULT_POOL, type Driver, type PoolOptions, poolExhausted, postgresDialect } from '@pbds/sql';
-import { messageOf } from '@pbds/values';
+import { loadOptional, messageOf } from '@pbds/values';
 import { PostgresConnection, type Shared } from './connection';
 import { explain } from './failures';
 import type { Client } from './wire';
@@ -34,7 +34,7 @@ export function borrowPool(pool: PostgresPool): Driver {
 }
 
 export async function openDriver(url: string, options: PoolOptions): Promise<Driver> {
-  const { Pool } = await import('pg');
+  const { Pool } = loadOptional('postgres', (): typeof import('pg') => require('pg'));
   const pool = new Pool({
     connectionString: url,
     max: options.poolSize ?? DEFAULT_POOL.poolSize,

@@ -45,6 +45,7 @@ const ANSWERS: Readonly<Record<string, readonly [status: number, detail?: string
   CONSTRAINT_VIOLATED: [422, 'The change breaks a constraint of the database. Nothing was saved'],
   VALUE_REFUSED: [422, 'The database refused a value'],
   SCRIPT_TIMEOUT: [500, 'The function was stopped at its time limit, and its open work was rolled back'],
+  PACKAGE_MISSING: [501],
   SERVER_BUSY: [503],
   CONNECTION_FAILED: [503, UNREACHABLE],
   CONNECTION_LOST: [503, UNREACHABLE],

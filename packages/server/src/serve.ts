@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import type { Library } from '@pbds/core';
-import { invalidArgument, limits } from '@pbds/values';
-import fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
+import { invalidArgument, limits, loadOptional } from '@pbds/values';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { cannotListen, forbidden, notFound } from './errors';
 import { answerOrigin, checkNotLinked, isLoopback, originsOf, sameSiteOnly, tokenCheck } from './guards';
 import { healthCheck } from './health';
@@ -85,6 +85,7 @@ function addExplorer(app: FastifyInstance): void {
 
 async function createApp(options: ServeOptions): Promise<FastifyInstance> {
   const library = checkOptions(options);
+  const { fastify } = loadOptional('server', (): typeof import('fastify') => require('fastify'));
   const app = fastify({
     logger: options.logger ?? false,
     bodyLimit: limits.requestBytes,

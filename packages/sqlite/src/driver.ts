@@ -11,7 +11,7 @@ import {
   poolExhausted,
   sqliteDialect,
 } from '@pbds/sql';
-import { messageOf } from '@pbds/values';
+import { loadOptional, messageOf } from '@pbds/values';
 import { type Shared, SqliteConnection } from './connection';
 import { explain } from './failures';
 import type { SqliteDatabase } from './handle';
@@ -120,7 +120,9 @@ function locate(file: string, { create }: SqliteOptions): string {
 
 /** A driver on a file, or on `:memory:`. */
 export async function openDriver(file: string, options: SqliteOptions): Promise<Driver> {
-  const { DatabaseSync } = await import('@photostructure/sqlite');
+  const { DatabaseSync } = loadOptional('sqlite', (): typeof import('@photostructure/sqlite') =>
+    require('@photostructure/sqlite'),
+  );
   const location = locate(file, options);
   const open = (): SqliteDatabase => {
     let database: SqliteDatabase | undefined;

@@ -9,6 +9,7 @@ export { Journal } from './journal';
 export * from './limits';
 export * from './locale';
 export type { ModelEntry } from './model-entry';
+export * from './optional-packages';
 export * from './print-options';
 export { keepShape } from './shapes';
 export * from './slot-list';

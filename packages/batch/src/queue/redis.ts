@@ -1,4 +1,4 @@
-import { messageOf } from '@pbds/values';
+import { loadOptional, messageOf } from '@pbds/values';
 import type { Redis } from 'ioredis';
 import { queueFailed } from '../errors';
 import type { Outcome, Task } from '../task';
@@ -16,12 +16,15 @@ export interface QueuedTask {
   readonly outcome?: Outcome;
 }
 
+/** To be called before `connectRedis`, so that a missing package leaves no connection open. */
+export const loadBullMq = () => loadOptional('queue', (): typeof import('bullmq') => require('bullmq'));
+
 /** Fails at once if Redis cannot be reached now. A connection that is lost later is made again. */
 export async function connectRedis(url: string, queueName: string): Promise<Redis> {
   if (!/^[^:]+$/.test(queueName)) throw queueFailed('its name may neither be empty nor hold a colon');
   if (!/^rediss?:\/\//i.test(url) || !URL.canParse(url))
     throw queueFailed('its URL must be redis://HOST:PORT or rediss://…');
-  const { Redis } = await import('ioredis');
+  const { Redis } = loadOptional('queue', (): typeof import('ioredis') => require('ioredis'));
   const redis = new Redis(url, { lazyConnect: true, maxRetriesPerRequest: null });
   const failure = new Promise<never>((_, reject) => redis.on('error', reject));
   try {

@@ -9,7 +9,7 @@ import { fingerprint } from '../journal';
 import { isFreeOfSecrets } from '../plan/placeholders';
 import type { Plan } from '../plan/plan';
 import { failed, type Outcome, type Runner, type Task, type TaskEvent } from '../task';
-import { connectRedis, type QueuedTask } from './redis';
+import { connectRedis, loadBullMq, type QueuedTask } from './redis';
 
 /** Results stay this long, for a run that was killed and is resumed. */
 const KEPT = { age: 7 * 24 * 3600 };
@@ -167,8 +167,8 @@ class QueueRunner implements Runner {
 
 export async function queueRunner(plan: Plan, target: QueueTarget): Promise<Runner> {
   const { url, name, warn } = target;
+  const { Queue, QueueEvents } = loadBullMq();
   const connection = await connectRedis(url, name);
-  const { Queue, QueueEvents } = await import('bullmq');
   const queue = new Queue<QueuedTask, Outcome>(name, { connection });
   const events = new QueueEvents(name, { connection });
   let lastMessage = '';

@@ -7,7 +7,7 @@ import { badJob } from '../errors';
 import { JobProcesses } from '../local/processes';
 import { databaseUrl } from '../plan/placeholders';
 import { failed, type Outcome, type TaskEvent } from '../task';
-import { connectRedis, DEFAULT_QUEUE_NAME, type QueuedTask } from './redis';
+import { connectRedis, DEFAULT_QUEUE_NAME, loadBullMq, type QueuedTask } from './redis';
 
 /** How often a job may lose its worker before it counts as the cause. */
 const MOST_LOSSES = 3;
@@ -57,8 +57,8 @@ function destinationOf({ task, folder: theirs, database }: QueuedTask, options: 
 export async function startWorker(options: WorkerOptions): Promise<BatchWorker> {
   const { concurrency = os.availableParallelism(), lockSeconds = 15, queueName = DEFAULT_QUEUE_NAME } = options;
   await withApplication(new Library(), options.app);
+  const { UnrecoverableError, Worker } = loadBullMq();
   const connection = await connectRedis(options.queue, queueName);
-  const { UnrecoverableError, Worker } = await import('bullmq');
   const processes = new JobProcesses(concurrency, options.app);
 
   const run = async (data: QueuedTask, onEvent: (event: TaskEvent) => void): Promise<Outcome> => {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Library, loadLibrary } from '@pbds/core';
+import { type Library, loadLibrary, trustedDefinition } from '@pbds/core';
 import type { Definition } from '@pbds/definition';
 import { readDefinitions } from '@pbds/srd';
 import { usage } from '../usage';
@@ -37,7 +37,7 @@ export async function openDataWindow(
   const [first] = found;
   if (first === undefined || found.length > 1)
     throw usage(`${dataWindow} is not one DataWindow; use it with --library`);
-  return { definition: first.definition, library: library.add(first.definition) };
+  return { definition: first.definition, library: library.add(trustedDefinition(first.definition)) };
 }
 
 export function requireDatabase({ db }: SourceFlags): string {

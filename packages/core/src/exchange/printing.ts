@@ -2,7 +2,7 @@ import { type Control, propertyText } from '@pbds/definition';
 import type { Chunks, PdfOptions } from '@pbds/export';
 import type { RowContext } from '@pbds/expression';
 import type * as Report from '@pbds/report';
-import { checkPrintOptions, DataStoreError, messageOf } from '@pbds/values';
+import { checkPrintOptions, DataStoreError, loadOptional, messageOf } from '@pbds/values';
 import { inTurn } from '../editing/pace';
 import { notApplicable } from '../errors';
 import { displayedText, displayedValue, listedDisplay } from '../evaluate/display-values';
@@ -12,7 +12,7 @@ import { isRehearsal } from './rehearsal';
 const NOTHING: Report.Shown = { text: '', value: null, isFigure: false };
 
 /** PDFKit takes a tenth of a second to load, which programs that never print should not pay. */
-const report = (): typeof Report => require('@pbds/report');
+const report = (): typeof Report => loadOptional('pdf', () => require('@pbds/report'));
 
 function reportSource(store: Family, given: RowContext): Report.ReportSource {
   const { view, children } = store;

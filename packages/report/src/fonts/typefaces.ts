@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { loadOptional } from '@pbds/values';
 import { create } from 'fontkit';
 import iconv from 'iconv-lite';
 import { LRUCache } from 'lru-cache';
@@ -116,7 +117,7 @@ export function* bundled(family: Family, { isBold, isItalic }: Style): Iterable<
   const name = BUNDLED[family];
   for (const script of SCRIPTS) {
     const file = `@fontsource/${name}/files/${name}-${script}-${isBold ? 700 : 400}-${isItalic ? 'italic' : 'normal'}.woff`;
-    yield kept(file, () => new Embedded(outlinesOf(require.resolve(file))));
+    yield kept(file, () => new Embedded(outlinesOf(loadOptional('pdf', () => require.resolve(file)))));
   }
 }
 
