@@ -23,8 +23,17 @@ export interface DatabaseSessionOptions extends SessionOptions {
 
 /** The DataContext that `connect` gives. */
 export class Database extends DataContext {
+  /**
+   * The Library that `connect` was given.
+   * @example
+   * db.library === library; // => true
+   */
   readonly library: Library | undefined;
-  /** Loads and saves models. Each fork has its own. */
+  /**
+   * Loads and saves [models](docs/models.md). Each fork has its own.
+   * @example
+   * db.fork().mapper === db.mapper; // => false
+   */
   readonly mapper: Mapper = new Mapper(this);
 
   /** @internal */
@@ -33,7 +42,16 @@ export class Database extends DataContext {
     this.library = options.library;
   }
 
-  /** DataWindow syntax for a SELECT, to give to Create. Of the presentation, only `style(type=grid)` counts. */
+  /**
+   * Makes a DataWindow of a SELECT. It can be updated if it reads one table and that table's key.
+   * @param sql - The SELECT.
+   * @param presentation - PowerBuilder's presentation string. Its type may be Tabular, Grid, Form, Group or Label.
+   * @returns The syntax, for Create.
+   * @example
+   * const cities = new DataStore();
+   * cities.Create(await db.SyntaxFromSQL('select id, city from customers', 'style(type=grid)'));
+   * cities.Describe('DataWindow.Table.UpdateTable'); // => 'customers'
+   */
   SyntaxFromSQL(sql: string, presentation = ''): Promise<string> {
     return syntaxFromSql(this, sql, presentation);
   }
@@ -76,9 +94,15 @@ async function open(target: string | Profile, given: ConnectOptions): Promise<[D
 }
 
 /**
- * Opens a database, and fails now if it cannot be reached. `target` is `sqlite:FILE`, `sqlite::memory:`, a
- * `postgres://` or `mssql://` URL, `odbc:` and an ODBC connection string, an ADO.NET connection string,
- * a PowerBuilder profile as text or as an object, or a driver.
+ * Opens a database, and throws at once if it cannot be reached.
+ * @param target - A [URL or connection string](docs/databases.md#connecting), a PowerBuilder
+ *   [profile](docs/databases.md#profiles) as text or as an object, or a driver.
+ * @param options - The [options](docs/databases.md#connecting), such as `library` and `poolSize`.
+ * @returns The DataContext. Close it when the program is done.
+ * @example
+ * const scratch = await connect('sqlite::memory:', { library });
+ * await scratch.sql.scalar('select 1 + 1'); // => 2
+ * await scratch.close();
  */
 export async function connect(target: string | Driver | Profile, options: ConnectOptions = {}): Promise<Database> {
   checkOptions(options);

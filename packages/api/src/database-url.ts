@@ -22,7 +22,13 @@ const JDBC_URL = /^\s*(?:jdbc:)?\w+:\/\/(\[[\da-f:]+\][^;:/@]*|[^;:/@]*)(?::(\d+
 const isPlainUrl = (text: string): boolean =>
   text.includes('@') && !/;\s*(password|user|username|database|databasename)\s*=/i.test(text);
 
-/** A URL or connection string with its password hidden, fit to be shown or logged. */
+/**
+ * Hides a password, so that the text can be shown or logged.
+ * @param url - A URL, a connection string or a profile's text.
+ * @returns The same with `***` for the password.
+ * @example
+ * redactUrl('Server=db;User Id=ann;Password=secret'); // => 'Server=db;User Id=ann;Password=***'
+ */
 export function redactUrl(url: string): string {
   // A script may spread a value over strings and lines, so all that follows the first secret is hidden.
   if (/\bdbms\s*=/i.test(url)) return url.replace(new RegExp(`(${SECRET}).*`, 'is'), '$1***');

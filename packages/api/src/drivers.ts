@@ -5,17 +5,40 @@ import { type Driver, inherit, odbcString, type PoolOptions } from '@pbds/sql';
 import { borrowDatabase, type SqliteDatabase } from '@pbds/sqlite';
 import { type DatabaseTarget, readDatabaseUrl } from './database-url';
 
-/** A driver on the application's own pool of the `mssql` package, which it never closes. */
+/**
+ * Lets `connect` use your own SQL Server pool, which it never closes.
+ * @param pool - A connected ConnectionPool of the package `mssql`.
+ * @returns A driver, for `connect`.
+ * @example <caption>This needs a SQL Server.</caption>
+ * const { default: mssql } = await import('mssql');
+ * const pool = await mssql.connect('Server=db.example.com;Database=shop;User Id=ann;Password=secret');
+ * const shared = await connect(mssqlDriver(pool), { library });
+ */
 export function mssqlDriver(pool: MssqlPool): Driver {
   return borrowMssql(pool);
 }
 
-/** A driver on the application's own pool of the `pg` package, which it never closes. */
+/**
+ * Lets `connect` use your own PostgreSQL pool, which it never closes.
+ * @param pool - A Pool of the package `pg`.
+ * @returns A driver, for `connect`.
+ * @example <caption>This needs a PostgreSQL server.</caption>
+ * const { Pool } = await import('pg');
+ * const shared = await connect(postgresDriver(new Pool({ host: 'db.example.com' })), { library });
+ */
 export function postgresDriver(pool: PostgresPool): Driver {
   return borrowPostgres(pool);
 }
 
-/** A driver on the application's own SQLite database, which it uses for one thing at a time and never closes. */
+/**
+ * Lets `connect` use your own SQLite database. It uses it for one thing at a time, and never closes it.
+ * @param database - A DatabaseSync, such as that of the package `@photostructure/sqlite`.
+ * @returns A driver, for `connect`.
+ * @example
+ * const { DatabaseSync } = await import('@photostructure/sqlite');
+ * const shared = await connect(sqliteDriver(new DatabaseSync(':memory:')));
+ * await shared.sql.scalar('select 1 + 1'); // => 2
+ */
 export function sqliteDriver(database: SqliteDatabase): Driver {
   return borrowDatabase(database);
 }

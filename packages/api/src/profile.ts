@@ -123,7 +123,13 @@ function flag({ parameter }: Read, name: string): boolean | undefined {
 
 const interfaceOf = ({ dbms }: Read): string => dbms.slice(0, 3).toUpperCase();
 
-/** The options of `connect` and `session` that a profile asks for, PowerBuilder's defaults for its DBMS included. */
+/**
+ * Reads the options that a PowerBuilder profile asks for, with PowerBuilder's defaults for its DBMS.
+ * @param profile - The properties of a Transaction object.
+ * @returns Options for `connect` or `session`.
+ * @example
+ * profileOptions({ DBMS: 'MSOLEDBSQL', Lock: 'RU' }).isolation; // => 'read uncommitted'
+ */
 export function profileOptions(profile: Profile): ContextOptions {
   const read = readProfile(profile);
   const lock = (read.property('lock') ?? read.parameter('isolation'))?.trim();

@@ -94,7 +94,20 @@ async function runPending(plan: Plan, reports: JobReport[], runner: Runner, jour
   }
 }
 
-/** Runs a job file. An invalid file throws before any job runs; a job that fails is in the report, and the rest go on. */
+/**
+ * Runs a [job file](docs/batch.md). An invalid file throws before any job runs. A job that fails is in the report, and
+ * the rest go on.
+ * @param jobFile - The file's path.
+ * @param options - `database`, `app`, `concurrency`, `dryRun`, `resume`, `date`, `queue`, `queueName` and
+ *   `queueTimeoutSeconds`, as the [flags](docs/cli.md#pbds-batch). `signal` stops the run, and `onEvent` is told of its
+ *   progress.
+ * @returns The [report](docs/batch.md#running).
+ * @example
+ * const jobs = [{ dataWindow: 'd_products', out: 'out/products.csv' }];
+ * writeFileSync('jobs.json', JSON.stringify({ version: 1, library: 'shop', jobs }));
+ * const report = await runBatch('jobs.json', { database: 'sqlite:shop.db' });
+ * [report.ok, report.jobs[0].rows]; // => [ true, 8 ]
+ */
 export async function runBatch(jobFile: string, options: BatchOptions = {}): Promise<BatchReport> {
   if (options.dryRun) return runAlone(jobFile, options);
   return alone(jobFile, options, () => runAlone(jobFile, options));

@@ -83,9 +83,16 @@ export function trustedDefinition(definition: Definition): Definition {
   return definition;
 }
 
-/** DataWindows by name, in any letter case, and the global functions that their expressions call. */
+/**
+ * DataWindows by name, in any letter case, and the global functions that their expressions call.
+ * @sharedParam name - The DataWindow's name, in any letter case.
+ */
 export class Library {
-  /** The files that could not be read. Opening one of their DataWindows throws its error. */
+  /**
+   * The errors of the files that could not be read. Opening one of their DataWindows throws its error.
+   * @example
+   * library.errors.map((error) => error.message); // => []
+   */
   readonly errors: DataStoreError[] = [];
   /** @internal */
   environment: Environment;
@@ -94,6 +101,13 @@ export class Library {
   private readonly definitions = new Map<string, Definition>();
   private readonly functions = new Map<string, GlobalFunction>();
 
+  /**
+   * Makes a library of definitions that you hold.
+   * @param definitions - The [definitions](docs/definition-format.md).
+   * @param options - The [options of a library](docs/api.md#opening-a-store).
+   * @example
+   * new Library([library.get('d_orders')]).names(); // => [ 'd_orders' ]
+   */
   constructor(definitions: Iterable<Definition> = [], options: LibraryOptions = {}) {
     if (options.encoding !== undefined) checkEncoding(options.encoding);
     const { clock, locale, encoding, printing } = options;
@@ -103,25 +117,53 @@ export class Library {
     for (const [name, call] of Object.entries(options.functions ?? {})) this.registerFunction(name, call);
   }
 
-  /** Adds a DataWindow, in place of any of the same name. */
+  /**
+   * Adds a DataWindow, in place of any of the same name.
+   * @param definition - Its definition.
+   * @example
+   * library.add({ ...library.get('d_orders'), name: 'd_old_orders' }).has('d_old_orders'); // => true
+   */
   add(definition: Definition): this {
     this.definitions.set(checkedDefinition(definition).name.toLowerCase(), definition);
     return this;
   }
 
+  /**
+   * Lists the DataWindows.
+   * @returns Their names, sorted.
+   * @example
+   * library.names(); // => [ 'd_customers', 'd_invoice', … ]
+   */
   names(): string[] {
     return [...this.definitions.values()].map((definition) => definition.name).sort();
   }
 
+  /**
+   * Tells whether the library has a DataWindow.
+   * @returns True or false.
+   * @example
+   * library.has('D_Orders'); // => true
+   */
   has(name: string): boolean {
     return this.find(name) !== undefined;
   }
 
+  /**
+   * Looks a DataWindow up.
+   * @returns Its definition, or undefined.
+   * @example
+   * library.find('d_nothing'); // => undefined
+   */
   find(name: string): Definition | undefined {
     return this.definitions.get(name.toLowerCase());
   }
 
-  /** As `find`, but throws if the DataWindow is missing or its file is broken. */
+  /**
+   * Looks a DataWindow up, and throws if it is missing or its file is broken.
+   * @returns Its definition.
+   * @example
+   * library.get('d_orders').update.table; // => 'orders'
+   */
   get(name: string): Definition {
     const definition = this.find(name);
     if (definition !== undefined) return definition;
@@ -132,7 +174,15 @@ export class Library {
     throw broken ?? dataWindowNotFound(name, hint);
   }
 
-  /** Makes a global function callable from expressions. One that waits is called once for each set of arguments. */
+  /**
+   * Makes a global function callable from expressions.
+   * @param name - The name that expressions call it by, in any letter case.
+   * @param call - The function, which gets [values](docs/api.md#values) and gives one. It [may be
+   *   asynchronous](docs/api.md#global-functions-that-wait).
+   * @example
+   * library.registerFunction('f_discount', (amount) => amount.times('0.9'));
+   * orders.Evaluate('f_discount(amount)', 1); // => 103.95
+   */
   registerFunction(name: string, call: ScopedFunction): this {
     if (typeof call !== 'function') throw invalidArgument(`The global function ${name} is not a function`);
     this.functions.set(name.toLowerCase(), call as GlobalFunction);
@@ -140,22 +190,44 @@ export class Library {
     return this;
   }
 
-  /** Sets how the reports of this library are printed, in place of its option `printing`. */
+  /**
+   * Sets how the library's reports are printed, in place of its option `printing`.
+   * @param printing - The [options of printing](docs/reports.md#options).
+   * @example
+   * const printed = [];
+   * library.usePrinter({ paper: 'a4', onPrint: (job) => printed.push(job.dataObject) });
+   * await orders.Print();
+   * printed; // => [ 'd_orders' ]
+   */
   usePrinter(printing: Printer): this {
     checkPrintOptions(printing);
     this.environment = { ...this.environment, printing };
     return this;
   }
 
+  /**
+   * Looks a registered function up.
+   * @param name - The function's name, in any letter case.
+   * @returns The function, or undefined.
+   * @example
+   * library.registerFunction('f_rate', () => 20).globalFunction('F_Rate')(); // => 20
+   */
   globalFunction(name: string): GlobalFunction | undefined {
     return this.functions.get(name.toLowerCase());
   }
 }
 
 /**
- * Loads `.json`, `.srd`, `.pbl`, `.pbt`, `.pbw`, `.pbproj` and `.pbsln` files, or folders of them.
- * The first of a repeated name wins.
- * A broken DataWindow does not stop the rest: see `Library.errors`.
+ * Loads DataWindows. The first of a repeated name wins. A broken one does not stop the rest, and is listed in the
+ * library's `errors`.
+ * @param paths - A `.json`, `.srd`, `.pbl`, `.pbt`, `.pbw`, `.pbproj` or `.pbsln` file, a folder of them, or an array
+ *   of those.
+ * @param options - The [options of a library](docs/api.md#opening-a-store), and `onWarning`, which takes each warning's
+ *   text.
+ * @returns The Library.
+ * @example
+ * const shop = await loadLibrary('shop/shop.pbw', { locale: { decimalMark: ',', thousandsSeparator: '.' } });
+ * shop.names().length; // => 6
  */
 export async function loadLibrary(paths: string | readonly string[], options: LoadOptions = {}): Promise<Library> {
   const library = new Library([], options);

@@ -104,7 +104,13 @@ export function definitionSchema(): ZodType<Definition> {
   return schema;
 }
 
-/** Checks parsed JSON, and gives the same object back as a definition. */
+/**
+ * Checks that parsed JSON is a definition, and otherwise throws with the path of the wrong field.
+ * @param json - What `JSON.parse` gave.
+ * @returns The same object.
+ * @example
+ * parseDefinition(JSON.parse(readFileSync('app/definitions/d_orders.json', 'utf8'))).name; // => 'd_orders'
+ */
 export function parseDefinition(json: unknown): Definition {
   if (typeof json === 'object' && json !== null && 'formatVersion' in json && json.formatVersion !== 1) {
     throw unknownFormatVersion(json.formatVersion);

@@ -11,14 +11,25 @@ import { asItem } from './model/values';
 import { Pending } from './saving/pending';
 import { Tracker } from './saving/tracker';
 
-/** Loads and saves models. Its own `saveChanges` saves the work of every chain that has not been saved. */
+/**
+ * Loads and saves models. Its own `saveChanges` saves the work of every chain that has not been saved.
+ * @sharedParam model - The model.
+ * @sharedParam args - The values of the model's `parameters`, in their order.
+ */
 export class Mapper extends Tracker {
   /** @internal */
   constructor(private readonly context: DataContext) {
     super(new Pending(context));
   }
 
-  /** The rows that the model's `where` selects. `args` are the values of its parameters. */
+  /**
+   * Starts a load of the rows that the model's `where` selects.
+   * @returns The load, which runs when it is awaited.
+   * @example
+   * const fields = { id: z.int() };
+   * const Large = defineModel({ table: 'orders', fields, parameters: { least: z.int() }, where: 'amount > :least' });
+   * await mapper.load(Large, 300); // => [ { id: 2 } ]
+   */
   load<M extends Model>(model: M, ...args: SqlArgument[]): Loadable<M> {
     return this.loadable(model, (shape) => ({
       args: readArguments(shape, args),
@@ -26,12 +37,23 @@ export class Mapper extends Tracker {
     }));
   }
 
-  /** Every row, whatever the model's `where` says. */
+  /**
+   * Starts a load of every row, whatever the model's `where` says.
+   * @returns The load, which runs when it is awaited.
+   * @example
+   * (await mapper.loadAll(Customer)).length; // => 6
+   */
   loadAll<M extends Model>(model: M): Loadable<M> {
     return this.loadable(model, (shape) => ({ args: NO_ARGUMENTS, selection: wholeSelection(this.context, shape) }));
   }
 
-  /** The row with this key, whatever the model's `where` says. */
+  /**
+   * Starts a load of one row, whatever the model's `where` says.
+   * @param key - The values of its key.
+   * @returns The load, which runs when it is awaited.
+   * @example
+   * await mapper.loadByKey(Item, 1, 2).first(); // => { order_id: 1, line_no: 2, quantity: 2 }
+   */
   loadByKey<M extends Model>(model: M, ...key: InputValue[]): Loadable<M> {
     return this.loadable(model, async (shape) => {
       const [items = []] = await itemsByKey(this.context, shape, [readKey(shape, key)]);
@@ -39,7 +61,15 @@ export class Mapper extends Tracker {
     });
   }
 
-  /** Loads the embedded models that are included into values that are at hand. `args` are the model's parameters. */
+  /**
+   * Starts a load of embedded models into objects that you already have.
+   * @param values - An object, or an array of them.
+   * @returns The load, on which `include` names what to add.
+   * @example
+   * const customer = { id: 'C001' };
+   * await mapper.loadEmbedded(Customer, customer).include('orders');
+   * customer.orders.length; // => 3
+   */
   loadEmbedded<M extends Model>(
     model: M,
     values: NoInfer<ModelPatch<M> | readonly ModelPatch<M>[]>,
@@ -51,7 +81,13 @@ export class Mapper extends Tracker {
     }));
   }
 
-  /** Forgets the work that `saveChanges` would save. */
+  /**
+   * Forgets the work that `mapper.saveChanges()` would save.
+   * @example
+   * mapper.trackDeleteByKey(Order, 1);
+   * mapper.clearTracked();
+   * (await mapper.saveChanges()).affectedCount; // => 0
+   */
   clearTracked(): void {
     this.pending.clear();
   }

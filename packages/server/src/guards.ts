@@ -57,7 +57,17 @@ export function answerOrigin({ method, headers }: FastifyRequest, reply: Fastify
   return true;
 }
 
-/** An `onRequest` hook that refuses pages from other origins than these, and host names other than these and `localhost`. */
+/**
+ * Keeps the pages of other sites from calling your own Fastify application.
+ * @param allowedHosts - The names that clients may call the server by, beside `localhost` and addresses.
+ * @param allowedOrigins - The other origins whose pages may call it.
+ * @returns An `onRequest` hook that refuses the rest.
+ * @example
+ * const app = fastify().addHook('onRequest', sameSiteOnly(['shop.example.com']));
+ * await app.register(dataStorePlugin, { db });
+ * app.get('/', () => 'ok');
+ * (await app.inject({ url: '/', headers: { host: 'other.example.com' } })).statusCode; // => 403
+ */
 export function sameSiteOnly(
   allowedHosts: readonly string[] = [],
   allowedOrigins: readonly string[] = [],

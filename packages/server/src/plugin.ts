@@ -114,8 +114,14 @@ function serialized(reply: FastifyReply, payload: unknown): unknown {
 }
 
 /**
- * Gives each request of a Fastify application `db`, `dataStore`, `unpack` and `unpackDataStore`, and lets a handler
- * return a DataStore or a DataPacker. Await its registration before adding routes.
+ * A [Fastify plugin](docs/server.md#your-own-services) that gives each request `db`, `dataStore`, `unpack` and
+ * `unpackDataStore`, and lets a handler return a DataStore or a DataPacker. Await its registration before adding
+ * routes.
+ * @example
+ * const app = fastify();
+ * await app.register(dataStorePlugin, { db });
+ * app.get('/orders', (request) => request.db.sql.scalar('select count(*) from orders'));
+ * (await app.inject('/orders')).body; // => '10'
  */
 export const dataStorePlugin: FastifyPluginAsync<PluginOptions> = fastifyPlugin(
   async (app: FastifyInstance, { db, gzip = true, problems = true, raiseBodyLimit = true }: PluginOptions) => {

@@ -70,7 +70,14 @@ function foreignProblem(error: unknown): Problem {
   return titled(statusCode, statusCode === 413 ? 'LIMIT_EXCEEDED' : 'BAD_REQUEST', message);
 }
 
-/** What a client may be told about any error. */
+/**
+ * Turns an error into what a client may be told about it.
+ * @param error - Anything that was thrown.
+ * @returns The body of an [error answer](docs/server.md#errors), with its HTTP `status`.
+ * @example
+ * const error = await db.sql.execute('update customers set name = null').catch((thrown) => thrown);
+ * problemOf(error).status; // => 422
+ */
 export function problemOf(error: unknown): Problem {
   if (!(error instanceof DataStoreError)) return foreignProblem(error);
   if (isPoolExhausted(error)) return problemOf(serverBusy('every database connection is in use'));

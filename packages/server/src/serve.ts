@@ -125,7 +125,17 @@ async function closeGracefully(app: FastifyInstance, graceMs: number): Promise<v
   }
 }
 
-/** Serves every DataWindow of the database's library over HTTP, as `pbds serve` does. */
+/**
+ * Serves the DataWindows of the database's library over HTTP, as [`pbds serve`](docs/server.md) does.
+ * @param options - `db`, `host`, `port`, `allowUpdate`, and the options for [bounds](docs/server.md#bounds),
+ *   [callers](docs/server.md#who-may-call), [rules](docs/server.md#your-own-rules) and
+ *   [objects](docs/server.md#exposed-objects). Port 0 takes any free port.
+ * @returns `{ url, close }`. `close(graceMs)` gives running requests that long to finish, 10 seconds by default.
+ * @example
+ * const server = await serve({ db, port: 0 });
+ * (await (await fetch(`${server.url}/api/datawindows/d_products`)).json()).length; // => 8
+ * await server.close();
+ */
 export async function serve(options: ServeOptions): Promise<RunningServer> {
   const { host = '127.0.0.1', port = 8080 } = options;
   const app = await createApp(options);

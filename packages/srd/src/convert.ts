@@ -20,7 +20,14 @@ const HEX_RUN = /\$\$HEX\d{1,9}\$\$([0-9a-fA-F]*)\$\$ENDHEX\$\$/g;
 const HEADER = /^\ufeff?(?:(?:HA)?\$PBExportHeader\$([^\r\n]*))?\s*/;
 const COMMENT = '$PBExportComments$';
 
-/** Converts the source of a DataWindow, as PowerBuilder exports it or Describe gives it, to a definition. */
+/**
+ * Converts one DataWindow. Text that is not DataWindow syntax throws, with its line and column.
+ * @param source - The bytes or text of a `.srd` file, or what `Describe('DataWindow.Syntax')` gives.
+ * @param options - [`name`, `encoding` and `onWarning`](docs/definition-format.md).
+ * @returns The definition.
+ * @example
+ * convertSrd(readFileSync('shop/d_orders.srd')).name; // => 'd_orders'
+ */
 export function convertSrd(source: string | Uint8Array, options: ConvertOptions = {}): Definition {
   return convertSource(source, options, DEFAULT_NAME);
 }

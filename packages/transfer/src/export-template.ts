@@ -17,11 +17,13 @@ function rowsOf(source: TemplateSource): RowSource {
 }
 
 /**
- * Fills a template from a DataStore's primary buffer, from model entries or from plain objects.
- *
- * ```ts
- * exportTemplate(orders, '<orders>@foreach{<order id="@(id)"/>}</orders>');
- * ```
+ * Fills a template with rows.
+ * @param source - A DataStore, whose primary buffer is taken, or an array of model entries or plain objects.
+ * @param template - The [template's](docs/export.md#templates) text.
+ * @param options - `escape`, `strict` and `onNotice`.
+ * @returns The text.
+ * @example
+ * exportTemplate(orders, '<all>@foreach{<id>@(id)</id>}</all>'); // => '<all><id>1</id><id>3</id><id>6</id></all>'
  */
 export function exportTemplate(source: TemplateSource, template: string, options: TemplateOptions = {}): string {
   const rows = rowsOf(source);

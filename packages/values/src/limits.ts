@@ -71,7 +71,14 @@ const current = { ...DEFAULTS };
 /** The limits in force. */
 export const limits: Readonly<Limits> = current;
 
-/** Changes limits for the whole process, and returns the ones that were in force. */
+/**
+ * Changes limits for the whole process.
+ * @param changes - The new values of some [limits](docs/errors.md#limits), by name.
+ * @returns The limits that were in force before.
+ * @example
+ * configureLimits({ xmlDepth: 200 }).xmlDepth; // => 100
+ * limits.xmlDepth; // => 200
+ */
 export function configureLimits(changes: Partial<Limits>): Limits {
   for (const [name, value] of Object.entries(changes)) {
     if (!Object.hasOwn(DEFAULTS, name)) {

@@ -62,7 +62,7 @@ for (const { page, code: setup } of setups)
       ({ place, code }) => `
       __copy('original.db', 'shop.db');
       try {
-        ${setup.replace(IMPORT, '')}
+        ${withChecks(setup.replace(IMPORT, ''))}
         try { ${withChecks(code)} } finally { await db.close(); }
       } catch (error) {
         console.error(${JSON.stringify(place)}, error.message);
@@ -87,7 +87,11 @@ describe('with the whole sample translated', () => {
   const flush = (text) => text.replace(/^ +|\r/gm, '');
 
   beforeAll(() => {
-    const scripts = ofKind('ts').map(({ place, file, code }) => [file ?? `${place.replace(/\W/g, '-')}.ts`, code]);
+    const setupOf = (page) => setups.find((setup) => setup.page === page)?.code ?? '';
+    const scripts = ofKind('ts').map(({ page, place, file, code }) => [
+      file ?? `${place.replace(/\W/g, '-')}.ts`,
+      setupOf(page) + code,
+    ]);
     const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, types: ['node'] };
     const modules = { target: 'es2023', module: 'preserve', moduleDetection: 'force' };
     const config = JSON.stringify({ compilerOptions: { ...compilerOptions, ...modules } });

@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { inRepository, pbds, scratchFolder } from '@pbds/testing';
 
+const PACKAGES = ['pb-datastore', 'fastify', 'express', 'mssql', 'pg', '@photostructure/sqlite', '@types'];
+
 export function link(folder, name) {
   const target = path.join(folder, 'node_modules', name);
   const source = name === 'pb-datastore' ? inRepository() : fs.realpathSync(inRepository('node_modules', name));
@@ -28,6 +30,6 @@ function original() {
 export function newProject(files = {}, parts = ['shop', 'shop.db', 'app']) {
   const folder = scratchFolder(files);
   for (const part of parts) fs.cpSync(path.join(original(), part), path.join(folder, part), { recursive: true });
-  for (const name of ['pb-datastore', 'fastify', 'express', '@types/node']) link(folder, name);
+  for (const name of PACKAGES) link(folder, name);
   return folder;
 }

@@ -53,7 +53,15 @@ function destinationOf({ task, folder: theirs, database }: QueuedTask, options: 
   );
 }
 
-/** Starts taking jobs from a queue. */
+/**
+ * Starts taking [jobs from a queue](docs/batch.md#many-machines).
+ * @param options - `queue`, `queueName`, `database`, `app`, `root`, `concurrency` and `lockSeconds`, as the
+ *   [flags](docs/cli.md#pbds-worker). `onStart`, `onEnd` and `onWarning` are told of its progress.
+ * @returns The worker. Its `close()` takes no more jobs, and waits for those that are running.
+ * @example <caption>This needs Redis.</caption>
+ * const worker = await startWorker({ queue: 'redis://queue.example.com:6379', concurrency: 2 });
+ * process.once('SIGTERM', () => worker.close());
+ */
 export async function startWorker(options: WorkerOptions): Promise<BatchWorker> {
   const { concurrency = os.availableParallelism(), lockSeconds = 15, queueName = DEFAULT_QUEUE_NAME } = options;
   await withApplication(new Library(), options.app);

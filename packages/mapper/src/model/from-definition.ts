@@ -18,8 +18,13 @@ const schemaFor = (type: DataType) => baseSchema(type).meta({ dataType: type.nam
 type FieldsOf<Row> = { readonly [Name in keyof Row]: z.ZodType<Row[Name], Row[Name]> };
 
 /**
- * A model with a DataWindow's columns, SELECT, arguments and update properties. `Row` may be the type that
- * `pbds convert --types` wrote for it.
+ * Makes a model with a DataWindow's columns, SELECT, arguments and update properties. `Row` may be the type that `pbds
+ * convert --types` wrote for it.
+ * @param definition - The DataWindow's definition.
+ * @param options - `embedded`, `dependents` and `jsonIgnore`, as for `defineModel`.
+ * @returns The model.
+ * @example
+ * await mapper.load(modelFromDefinition(library.get('d_orders')), 'C001').count(); // => 3
  */
 export function modelFromDefinition<
   Row = Record<string, Value>,

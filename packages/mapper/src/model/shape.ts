@@ -180,7 +180,14 @@ export function modelOf(shape: Shape): Model {
   return model;
 }
 
-/** Declares how a table's rows, and those nested in them, map to plain objects. */
+/**
+ * Declares how a table's rows, and those nested in them, map to plain objects.
+ * @param options - `table`, `fields`, `key` and the [other properties of a model](docs/models.md#from-snapobjects).
+ * @returns The model.
+ * @example
+ * const Product = defineModel({ table: 'products', key: ['id'], fields: { id: z.int(), price: field.decimal(2) } });
+ * await mapper.loadByKey(Product, 3).first(); // => { id: 3, price: 8.99 }
+ */
 export function defineModel<
   F extends Fields,
   const E extends EmbeddedMap = Record<never, never>,

@@ -40,12 +40,25 @@ export function listOf<Element>(given: Iterable<Element>, what: string): Element
 
 export type EntryOf<M> = ModelEntry<ModelPatch<M>>;
 
-/** Tracks entries below one entry. */
+/**
+ * Tracks entries below one entry.
+ * @sharedParam name - The name under which the master embeds the details.
+ * @sharedParam inner - The name under which a detail embeds its own details.
+ * @sharedParam entry - A model entry.
+ * @sharedParam entries - Model entries.
+ * @sharedParam below - A function that gets each detail's tracker and entry, to track what is below it, to any depth.
+ */
 export class DetailTracker<M> {
   /** @internal */
   constructor(private readonly node: EntryNode) {}
 
-  /** `below` tracks what is below the detail, and so on to any depth. */
+  /**
+   * Adds a detail, which gets its master's key.
+   * @example
+   * const master = mapper.trackMaster(Customer, { state: 'notModified', current: { id: 'C001' } });
+   * master.trackDetail('orders', { state: 'newModified', current: { ordered: '2024-06-01' } });
+   * (await master.saveChanges()).insertedCount; // => 1
+   */
   trackDetail<Name extends EmbeddedName<M>, Entry extends EntryOf<EmbeddedModel<M, Name>>>(
     name: Name,
     entry: Entry,
@@ -54,6 +67,13 @@ export class DetailTracker<M> {
     return this.trackDetails(name, [entry], below);
   }
 
+  /**
+   * Adds several details.
+   * @example
+   * const master = mapper.trackMaster(Order, { state: 'notModified', current: { id: 1 } });
+   * master.trackDetails('items', [{ state: 'deleted', current: { order_id: 1, line_no: 2 } }]);
+   * (await master.saveChanges()).deletedCount; // => 1
+   */
   trackDetails<Name extends EmbeddedName<M>, Entry extends EntryOf<EmbeddedModel<M, Name>>>(
     name: Name,
     entries: Iterable<Entry>,
@@ -69,6 +89,13 @@ export class DetailTracker<M> {
     return this;
   }
 
+  /**
+   * Adds a detail of a detail.
+   * @example
+   * const master = mapper.trackMaster(Customer, { state: 'notModified', current: { id: 'C001' } });
+   * master.trackGrandDetail('orders', 'items', { state: 'deleted', current: { order_id: 1, line_no: 2 } });
+   * (await master.saveChanges()).deletedCount; // => 1
+   */
   trackGrandDetail<Name extends EmbeddedName<M>, Inner extends EmbeddedName<EmbeddedModel<M, Name>>>(
     name: Name,
     inner: Inner,
@@ -77,7 +104,13 @@ export class DetailTracker<M> {
     return this.trackGrandDetails(name, inner, [entry]);
   }
 
-  /** Where there are many details, each entry goes to the one whose key it holds, which may be a provisional key. */
+  /**
+   * Adds several details of details. Each goes to the detail whose key it holds, which may be a provisional key.
+   * @example
+   * const master = mapper.trackMaster(Customer, { state: 'notModified', current: { id: 'C001' } });
+   * const gone = [1, 3].map((order_id) => ({ state: 'deleted', current: { order_id, line_no: 2 } }));
+   * (await master.trackGrandDetails('orders', 'items', gone).saveChanges()).deletedCount; // => 2
+   */
   trackGrandDetails<Name extends EmbeddedName<M>, Inner extends EmbeddedName<EmbeddedModel<M, Name>>>(
     name: Name,
     inner: Inner,

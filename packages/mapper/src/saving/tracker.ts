@@ -32,7 +32,12 @@ function deletingKey(shape: Shape, key: readonly unknown[]): Work {
   return { intent: () => ({ ...deletion(shape, item, shape.name), ifExists: true }) };
 }
 
-/** Work to be saved together. Each call returns the chain, whose `saveChanges` saves that chain's work alone. */
+/**
+ * Work to be saved together. Each call returns the chain, whose `saveChanges` saves that chain's work alone.
+ * @sharedParam model - The model.
+ * @sharedParam value - An object of the model.
+ * @sharedParam values - Objects of the model.
+ */
 export class Tracker {
   /** @internal With no unit, each call starts a chain. */
   constructor(
@@ -41,16 +46,38 @@ export class Tracker {
     private readonly unit?: Unit,
   ) {}
 
-  /** Inserts a value, its dependents, and the embedded models that have `cascadeCreate`. */
+  /**
+   * Plans to insert an object, its dependents, and the embedded models that have `cascadeCreate`.
+   * @returns The chain, which takes further `track…` calls and `saveChanges`.
+   * @example
+   * (await mapper.trackCreate(Customer, { id: 'C007', name: 'North Star' }).saveChanges()).insertedCount; // => 1
+   */
   trackCreate<M extends Model>(model: M, value: NoInfer<ModelInput<M>>): Tracker {
     return this.trackOne(model, value, creating);
   }
 
+  /**
+   * Does what `trackCreate` does, for several objects.
+   * @returns The chain.
+   * @example
+   * const added = [{ id: 'C007', name: 'North Star' }, { id: 'C008', name: 'South Pier' }];
+   * (await mapper.trackCreateRange(Customer, added).saveChanges()).insertedCount; // => 2
+   */
   trackCreateRange<M extends Model>(model: M, values: Iterable<NoInfer<ModelInput<M>>>): Tracker {
     return this.trackEach(model, values, creating);
   }
 
-  /** Saves what differs between the two values; or, given one, what is changed in it from now until it is saved. */
+  /**
+   * Plans to update the fields that have changed.
+   * @param original - The object as it was loaded.
+   * @param changed - The object as it should be. Without it, what you change in `original` from now on is saved.
+   * @returns The chain.
+   * @example
+   * const customer = await mapper.loadByKey(Customer, 'C001').first();
+   * const chain = mapper.trackUpdate(Customer, customer);
+   * customer.name = 'Harbour Light';
+   * (await chain.saveChanges()).modifiedCount; // => 1
+   */
   trackUpdate<M extends Model>(
     model: M,
     original: NoInfer<ModelPatch<M>>,
@@ -59,6 +86,16 @@ export class Tracker {
     return this.trackOne(model, original, updating(changed.length > 0 ? changed : undefined));
   }
 
+  /**
+   * Does what `trackUpdate` does, for several objects.
+   * @param originals - The objects as they were loaded.
+   * @param changed - The objects as they should be, in the same order.
+   * @returns The chain.
+   * @example
+   * const before = await mapper.loadAll(Customer);
+   * const after = before.map(({ id, name }) => ({ id, name: name.toUpperCase() }));
+   * (await mapper.trackUpdateRange(Customer, before, after).saveChanges()).modifiedCount; // => 6
+   */
   trackUpdateRange<M extends Model>(
     model: M,
     originals: Iterable<NoInfer<ModelPatch<M>>>,
@@ -71,40 +108,85 @@ export class Tracker {
     return this.trackEach(model, before, updating(after));
   }
 
-  /** Deletes a value, its dependents, and the embedded models that have `cascadeDelete`, loaded or not. */
+  /**
+   * Plans to delete an object, its dependents, and the embedded models that have `cascadeDelete`, loaded or not.
+   * @returns The chain.
+   * @example
+   * (await mapper.trackDelete(Order, { id: 1 }).saveChanges()).deletedCount; // => 3
+   */
   trackDelete<M extends Model>(model: M, value: NoInfer<ModelPatch<M>>): Tracker {
     return this.trackOne(model, value, deleting);
   }
 
+  /**
+   * Does what `trackDelete` does, for several objects.
+   * @returns The chain.
+   * @example
+   * (await mapper.trackDeleteRange(Order, [{ id: 1 }, { id: 2 }]).saveChanges()).deletedCount; // => 5
+   */
   trackDeleteRange<M extends Model>(model: M, values: Iterable<NoInfer<ModelPatch<M>>>): Tracker {
     return this.trackEach(model, values, deleting);
   }
 
-  /** Like `trackDelete`, but a row that is not there is no failure. */
+  /**
+   * Does what `trackDelete` does, but a row that is not there is no failure.
+   * @param key - The values of the row's key.
+   * @returns The chain.
+   * @example
+   * (await mapper.trackDeleteByKey(Order, 99).saveChanges()).deletedCount; // => 0
+   */
   trackDeleteByKey(model: Model, ...key: InputValue[]): Tracker {
     return this.track([deletingKey(shapeOf(model), key)]);
   }
 
-  /** Each key is a value, or an array of them for a composite key. */
+  /**
+   * Does what `trackDeleteByKey` does, for several rows.
+   * @param keys - Their keys. A key of several columns is an array.
+   * @returns The chain.
+   * @example
+   * (await mapper.trackDeleteRangeByKey(Item, [[1, 1], [1, 2]]).saveChanges()).deletedCount; // => 2
+   */
   trackDeleteRangeByKey(model: Model, keys: Iterable<InputValue | readonly InputValue[]>): Tracker {
     const shape = shapeOf(model);
     return this.track(listOf(keys, 'The keys').map((key) => deletingKey(shape, Array.isArray(key) ? key : [key])));
   }
 
-  /** Inserts, updates or deletes a value as its entry's state says. */
+  /**
+   * Plans to insert, update or delete an object, as its entry's state says.
+   * @param entry - A [model entry](docs/models.md#rows-from-a-powerbuilder-client).
+   * @returns The master, which takes `trackDetails` and its like, and `saveChanges`.
+   * @example
+   * const entry = { state: 'newModified', current: { id: 'C007', name: 'North Star' } };
+   * (await mapper.trackMaster(Customer, entry).saveChanges()).insertedCount; // => 1
+   */
   trackMaster<M extends Model>(model: M, entry: NoInfer<EntryOf<M>>): MasterTracker<M> {
     const node = entryNode(shapeOf(model), entry);
     return new MasterTracker(node, this.track([{ intent: () => entryIntent(node, node.shape.name) }]));
   }
 
-  /** Entries of one model, each saved as its state says. */
+  /**
+   * Plans to save several objects, each as its entry's state says.
+   * @param entries - [Model entries](docs/models.md#rows-from-a-powerbuilder-client).
+   * @returns The chain.
+   * @example
+   * const entries = [{ state: 'deleted', current: { order_id: 1, line_no: 2 } }];
+   * (await mapper.trackRange(Item, entries).saveChanges()).deletedCount; // => 1
+   */
   trackRange<M extends Model>(model: M, entries: Iterable<NoInfer<EntryOf<M>>>): Tracker {
     const shape = shapeOf(model);
     const nodes = listOf(entries, 'The entries').map((entry) => entryNode(shape, entry));
     return this.track(nodes.map((node, at) => ({ intent: () => entryIntent(node, `${shape.name}[${at}]`) })));
   }
 
-  /** Saves in one transaction. After a failure nothing is saved, and the work is still tracked. */
+  /**
+   * [Saves](docs/models.md#saving) a chain's work in one transaction, or on the mapper itself that of every chain.
+   * After a failure nothing is saved, and it can be called again.
+   * @returns `{ affectedCount, insertedCount, modifiedCount, deletedCount }`, which count rows at every level.
+   * @example
+   * mapper.trackDeleteByKey(Item, 1, 1);
+   * mapper.trackCreate(Customer, { id: 'C007', name: 'North Star' });
+   * (await mapper.saveChanges()).affectedCount; // => 2
+   */
   saveChanges(): Promise<SaveResult> {
     return this.unit ? this.pending.saveUnit(this.unit) : this.pending.saveAll();
   }
@@ -140,6 +222,13 @@ export class MasterTracker<M> extends DetailTracker<M> {
     super(node);
   }
 
+  /**
+   * Saves the master, its details and the rest of its chain in one transaction.
+   * @returns The counts, as `mapper.saveChanges` gives them.
+   * @example
+   * const master = mapper.trackMaster(Order, { state: 'deleted', current: { id: 2 } });
+   * (await master.saveChanges()).deletedCount; // => 2
+   */
   saveChanges(): Promise<SaveResult> {
     return this.chain.saveChanges();
   }

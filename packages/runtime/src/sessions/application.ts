@@ -143,4 +143,16 @@ export class ScriptApplication {
   }
 }
 
+/**
+ * Makes an application, as a migrated folder's `index.ts` does. A hand-written module for `--app` exports one as its
+ * default.
+ * @param parts - `functions` by their PowerScript signatures, `classes`, `globals`, the `application` object, and
+ *   `definitions`, which is a Library or the paths of one.
+ * @returns The application.
+ * @example
+ * const app = defineApplication({ functions: { 'long f_double(long al_n)': (n) => n * 2 }, definitions: 'shop' });
+ * const session = await openSession(app);
+ * (await session.call('f_double', [21])).result; // => 42
+ * await session.close();
+ */
 export const defineApplication = (parts: ApplicationParts): ScriptApplication => new ScriptApplication(parts);

@@ -16,7 +16,12 @@ import { newContext, releaseAll, starting } from './new-context';
 
 const isHalt = (error: unknown): error is DataStoreError => error instanceof DataStoreError && error.code === 'HALTED';
 
-/** One user of an application, with its own global and shared variables, transactions, files and posted calls. */
+/**
+ * One user of an application, with its own global and shared variables, transactions, files and posted calls.
+ * @sharedParam name - A global function, or `object.function`, which is called on a new instance.
+ * @sharedParam args - Text or JSON values, as an array or as an object by name. One that its type cannot hold is
+ *   refused.
+ */
 export class Session {
   private readonly context: Context;
   private readonly timing = new AbortController();
@@ -46,7 +51,15 @@ export class Session {
     }
   }
 
-  /** Runs translated code in this session, and then the calls that it posted. */
+  /**
+   * Runs translated code in this session, and then the calls that it posted.
+   * @param work - A function that calls the code.
+   * @returns What `work` gives.
+   * @example
+   * const session = await openSession(application, { clock: () => '2024-03-01 09:00:00' });
+   * await session.run(() => today()); // => '2024-03-01'
+   * await session.close();
+   */
   async run<Result>(work: () => Awaitable<Result>): Promise<Result> {
     if (this.context.closed) throw noSession();
     if (contexts.getStore() === this.context) return work();
@@ -73,14 +86,29 @@ export class Session {
     });
   }
 
-  /** Calls a global function, or `object.function` on a new instance, with arguments as text or JSON values. */
+  /**
+   * Calls a function by its name.
+   * @returns `{ result, refs }` as JSON values, with each `ref` argument by its name.
+   * @example
+   * const session = await openSession(application);
+   * await session.call('f_greet', { as_name: 'Ann' }); // => { result: 'Hello, Ann', refs: {} }
+   * await session.close();
+   */
   call(name: string, args: CallArguments = []): Promise<CallResult> {
     return this.run(async () =>
       (await fitCall(this.application.functions, name, args)).run(plainAnswer, () => this.runPosted()),
     );
   }
 
-  /** As `call`, but gives a package: JSON with `Result` and each `ref` argument. `check` may refuse a posted DataWindow. */
+  /**
+   * Calls a function by its name, as the server calls an [exposed one](docs/server.md#exposed-objects).
+   * @param check - A function that gets the name of each DataWindow among the arguments, and throws to refuse it.
+   * @returns A package: JSON text with `Result` and each `ref` argument.
+   * @example
+   * const session = await openSession(application);
+   * await session.callForPackage('f_greet', ['Ann']); // => '{"Result":"Hello, Ann"}'
+   * await session.close();
+   */
   callForPackage(name: string, args: CallArguments, check?: (dataWindow: string) => Awaitable<void>): Promise<string> {
     return this.run(async () => {
       const call = await fitCall(this.application.functions, name, args);
@@ -89,13 +117,28 @@ export class Session {
     });
   }
 
-  /** Fires the application's Open event. */
+  /**
+   * Fires the application's Open event.
+   * @param commandLine - The event's argument, which CommandParm also gives.
+   * @example
+   * const session = await openSession(application);
+   * await session.open('/nightly');
+   * await session.run(() => commandParm()); // => '/nightly'
+   * await session.close();
+   */
   open(commandLine = ''): Promise<void> {
     this.context.commandLine = commandLine;
     return this.run(() => this.instance.on_open?.(commandLine));
   }
 
-  /** Ends the open transactions, and lets go of connections and files. If one commit fails, the rest are rolled back. */
+  /**
+   * Ends the open transactions, and lets go of connections and files. Only the first call counts.
+   * @param outcome - `'commit'` or `'rollback'`. If one commit fails, the rest are rolled back.
+   * @example
+   * const session = await openSession(application, { database: db });
+   * await session.close('commit');
+   * await session.call('f_greet', ['Ann']).catch((error) => error.code); // => 'NO_SESSION'
+   */
   close(outcome: 'commit' | 'rollback' = 'rollback'): Promise<void> {
     this.closing ??= this.release(outcome === 'commit');
     return this.closing;
@@ -154,7 +197,16 @@ export class Session {
   }
 }
 
-/** Starts a session. It must be closed. */
+/**
+ * Starts a session, which is one user of an application.
+ * @param application - What `defineApplication` gave.
+ * @param options - The [options of a session](docs/runtime.md#sessions), such as `database`.
+ * @returns The session, which must be closed.
+ * @example
+ * const session = await openSession(application, { database: db });
+ * (await session.call('f_greet', ['Ann'])).result; // => 'Hello, Ann'
+ * await session.close();
+ */
 export function openSession(application: ScriptApplication, options: SessionOptions = {}): Promise<Session> {
   return Session.open(application, options);
 }

@@ -57,7 +57,15 @@ export class DataContext {
   private ownSession: Session | undefined;
   private closing: Promise<void> | undefined;
 
-  /** `parent` is the context that this one is a fork of. */
+  /**
+   * Makes a context on a driver, with no library and no mapper. Most programs call `connect`.
+   * @param driver - The driver.
+   * @param options - The options of `connect` that are not about the pool.
+   * @param parent - The context that this one is a fork of.
+   * @example
+   * const { DatabaseSync } = await import('@photostructure/sqlite');
+   * await new DataContext(sqliteDriver(new DatabaseSync(':memory:'))).sql.scalar('select 1'); // => 1
+   */
   constructor(
     protected readonly driver: Driver,
     protected readonly options: ContextOptions = {},
@@ -78,29 +86,61 @@ export class DataContext {
     return this.driver;
   }
 
+  /**
+   * Whether a transaction is open.
+   * @example
+   * await db.transaction(() => db.inTransaction); // => true
+   */
   get inTransaction(): boolean {
     return this.transactions.current?.state === 'open';
   }
 
-  /** Whether work outside a transaction is saved at once. Only a session can turn that off. */
+  /**
+   * Whether work outside a transaction is saved at once. Only a session can turn that off.
+   * @example
+   * db.autoCommit; // => true
+   */
   get autoCommit(): boolean {
     return this.transactions.autoCommit;
   }
 
-  /** A context on the same pool, with transactions of its own. */
+  /**
+   * Makes a context on the same pool, with transactions of its own. In a server, give each request one.
+   * @returns The new context. Closing it rolls back what it left open.
+   * @example
+   * const mine = db.fork();
+   * await mine.beginTransaction();
+   * [mine.inTransaction, db.inTransaction]; // => [ true, false ]
+   * await mine.close();
+   */
   fork(): DataContext {
     return new DataContext(this.driver, this.options, this);
   }
 
   /**
-   * A context that keeps one connection of the pool until it is closed, as a Transaction object does. Its settings
-   * and temporary tables last, and a statement that fails does not end its transaction.
+   * Makes a context that [keeps one connection](docs/databases.md#the-pool-and-sessions), as a Transaction object does.
+   * Its settings and temporary tables last, and a statement that fails does not end its transaction.
+   * @param options - `autoCommit`, and the options of `connect` that are not about the pool.
+   * @returns The session, which must be closed.
+   * @example
+   * const session = await db.session({ autoCommit: false });
+   * await session.sql.execute('delete from order_items');
+   * await session.close();
+   * await db.sql.scalar('select count(*) from order_items'); // => 17
    */
   session(options: SessionOptions = {}): Promise<DataContext> {
     return new DataContext(this.driver, inherit(this.options, options), this).holdSession(options);
   }
 
-  /** Takes effect at once. Turning it on commits what is open. */
+  /**
+   * Turns a session's AutoCommit on or off. Turning it on commits what is open.
+   * @param autoCommit - False makes each statement wait for `commit`.
+   * @example
+   * const session = await db.session();
+   * await session.setAutoCommit(false);
+   * session.autoCommit; // => false
+   * await session.close();
+   */
   async setAutoCommit(autoCommit: boolean): Promise<void> {
     if (autoCommit === this.autoCommit) return;
     if (!this.ownSession) throw transactionMisused('Only a session can turn autoCommit off; call session() first');
@@ -110,19 +150,42 @@ export class DataContext {
   }
 
   /**
-   * Commits if `work` succeeds and rolls back if it throws. Only what `work` itself starts is part of the
-   * transaction. Inside another transaction, it is a savepoint.
+   * Runs a function in a [transaction](docs/databases.md#transactions), or in a savepoint inside another. It commits if
+   * the function succeeds, and rolls back if it throws.
+   * @param work - The function. Only what it starts is part of the transaction.
+   * @param options - `{ isolation }`, such as `'serializable'`.
+   * @returns What `work` gives.
+   * @example
+   * const deleted = await db.transaction(async () => {
+   *   await db.sql.execute('delete from order_items where order_id = @id', 1);
+   *   return db.sql.execute('delete from orders where id = @id', 1);
+   * });
+   * deleted; // => 1
    */
   async transaction<Result>(work: () => Result | Promise<Result>, options: TransactionOptions = {}): Promise<Result> {
     return this.transactions.run(work, checkIsolation(options.isolation));
   }
 
-  /** Begins a transaction that takes in all work on this context until `commit` or `rollback`. */
+  /**
+   * Begins a transaction that takes in all work on this context until `commit` or `rollback`.
+   * @param options - `{ isolation }`, such as `'serializable'`.
+   * @example
+   * await db.beginTransaction();
+   * db.inTransaction; // => true
+   * await db.rollback();
+   */
   async beginTransaction(options: TransactionOptions = {}): Promise<void> {
     await this.transactions.begin(checkIsolation(options.isolation));
   }
 
-  /** With no transaction open it is an error, except in a session. */
+  /**
+   * Commits the open transaction. With none open it throws, except in a session.
+   * @example
+   * await db.beginTransaction();
+   * await db.sql.execute('delete from order_items');
+   * await db.commit();
+   * await db.sql.scalar('select count(*) from order_items'); // => 0
+   */
   async commit(): Promise<void> {
     const scope = this.transactions.takeBegun('commit');
     if (scope) return scope.commit();
@@ -130,12 +193,24 @@ export class DataContext {
     this.checkOpen();
   }
 
-  /** Does nothing if no transaction is open, so it is safe after a failed `commit`. */
+  /**
+   * Rolls back the open transaction. With none open it does nothing, so it is safe after a failed `commit`.
+   * @example
+   * await db.beginTransaction();
+   * await db.sql.execute('delete from order_items');
+   * await db.rollback();
+   * await db.sql.scalar('select count(*) from order_items'); // => 17
+   */
   async rollback(): Promise<void> {
     await this.transactions.takeBegun('rollback')?.rollback();
   }
 
-  /** Rolls back what is open. Closing the context that `connect` gave also closes its forks and the pool. */
+  /**
+   * Rolls back what is open. Closing the context that `connect` gave also closes its forks, its sessions and the pool.
+   * @example
+   * await db.close();
+   * await db.sql.scalar('select 1').catch((error) => error.code); // => 'CONTEXT_CLOSED'
+   */
   close(): Promise<void> {
     this.closing ??= this.shutDown();
     return this.closing;

@@ -71,7 +71,11 @@ function callArguments(input: Readonly<Record<string, InputValue>>, { output = {
   return [...list.values()];
 }
 
-/** Hand-written SQL with `@name` parameters, run in the context's transaction if one is open. */
+/**
+ * Hand-written SQL with `@name` parameters, run in the context's transaction if one is open.
+ * @sharedParam text - The SQL, with `@name` for each parameter.
+ * @sharedParam values - The parameters' values, in the order in which their names first appear, or as one object.
+ */
 export class SqlExecutor<Row = SqlRow> {
   /** @internal */
   constructor(
@@ -80,27 +84,56 @@ export class SqlExecutor<Row = SqlRow> {
     private readonly options: RunOptions = {},
   ) {}
 
-  /** The same calls, with each row passed through a zod schema. */
+  /**
+   * Has each row checked and converted.
+   * @param schema - A zod schema of one row.
+   * @returns The same methods, whose rows pass through the schema.
+   * @example
+   * const names = db.sql.as(z.object({ name: z.string() }));
+   * await names.selectOne('select * from products where id = 3'); // => { name: 'Stapler' }
+   */
   as<Parsed>(schema: RowSchema<Parsed>): SqlExecutor<Parsed> {
     return new SqlExecutor(this.context, schema, this.options);
   }
 
-  /** The same calls, stopped when the signal aborts. */
+  /**
+   * Lets a statement be stopped.
+   * @param signal - An AbortSignal.
+   * @returns The same methods, which throw `ABORTED` once the signal aborts.
+   * @example
+   * await db.sql.withSignal(AbortSignal.timeout(30_000)).scalar('select count(*) from orders'); // => 10
+   */
   withSignal(signal: AbortSignal): SqlExecutor<Row> {
     return new SqlExecutor(this.context, this.schema, { ...this.options, signal });
   }
 
-  /** The same calls, with what the server says on the way, such as PRINT, given to `onMessage`. */
+  /**
+   * Passes on what the server says beside its results, such as PRINT.
+   * @param onMessage - A function that takes `{ text, code, severity, procedure, line }`.
+   * @returns The same methods, which call it.
+   * @example <caption>This needs a SQL Server.</caption>
+   * await db.sql.withMessages(({ text }) => console.log(text)).execute("PRINT 'Hello'");
+   */
   withMessages(onMessage: (message: ServerMessage) => void): SqlExecutor<Row> {
     return new SqlExecutor(this.context, this.schema, { ...this.options, onMessage });
   }
 
-  /** Returns the number of rows affected. */
+  /**
+   * Runs a statement, or a script of several.
+   * @returns The number of rows that it affected, without those of triggers.
+   * @example
+   * await db.sql.execute('update products set in_stock = 0 where id in (@ids)', { ids: [1, 2] }); // => 2
+   */
   async execute(text: string, ...values: SqlArguments): Promise<number> {
     return this.count(bindNamed(text, values, this.context.dialect));
   }
 
-  /** The first column of the first row; null if there is no row. */
+  /**
+   * Reads one value.
+   * @returns The first column of the first row, or null if there is no row.
+   * @example
+   * await db.sql.scalar('select count(*) from orders where customer_id = @customer', 'C001'); // => 3
+   */
   async scalar(text: string, ...values: SqlArguments): Promise<SqlValue> {
     let value: SqlValue | undefined;
     // Read to the end, since the statement may still have work to do, or a failure to report.
@@ -110,13 +143,24 @@ export class SqlExecutor<Row = SqlRow> {
     return value ?? null;
   }
 
-  /** The only row; null if there is none. More than one is an error. */
+  /**
+   * Reads one row, as SELECT INTO does. More than one throws.
+   * @returns The row as a plain object, or null if there is none.
+   * @example
+   * await db.sql.selectOne('select city from customers where id = @id', 'C002'); // => { city: 'Leeds' }
+   */
   async selectOne(text: string, ...values: SqlArguments): Promise<Row | null> {
     const rows: Row[] = [];
     for await (const row of this.selectLazy(text, ...values)) if (rows.push(row) > 1) throw tooManyRows();
     return rows[0] ?? null;
   }
 
+  /**
+   * Reads all the rows of a query.
+   * @returns An array of plain objects.
+   * @example
+   * await db.sql.select('select id from products where price > @least', 50); // => [ { id: 5 }, { id: 8 } ]
+   */
   async select(text: string, ...values: SqlArguments): Promise<Row[]> {
     const rows: Row[] = [];
     for await (const batch of this.batches(text, values)) {
@@ -125,7 +169,14 @@ export class SqlExecutor<Row = SqlRow> {
     return rows;
   }
 
-  /** Fetches rows as the loop asks for them. Leaving the loop stops the statement. */
+  /**
+   * Reads rows as a loop asks for them, as a cursor does. Leaving the loop stops the statement.
+   * @returns Plain objects, for `for await`.
+   * @example
+   * let units = 0;
+   * for await (const item of db.sql.selectLazy('select quantity from order_items')) units += item.quantity;
+   * units; // => 157
+   */
   async *selectLazy(text: string, ...values: SqlArguments): AsyncGenerator<Row, void> {
     let count = 0;
     for await (const batch of this.batches(text, values)) {
@@ -133,7 +184,16 @@ export class SqlExecutor<Row = SqlRow> {
     }
   }
 
-  /** Calls a stored procedure, or a function on PostgreSQL, with arguments by name. */
+  /**
+   * Calls a stored procedure, or a function on PostgreSQL.
+   * @param name - Its name.
+   * @param input - Its arguments, by name.
+   * @param options - `output` gives each output parameter its DataWindow type.
+   * @returns `{ rows, resultSets, output, returnValue }`, where `rows` is the first result set.
+   * @example <caption>This needs a database that has procedures.</caption>
+   * const { output } = await db.sql.procedure('order_total', { id: 1 }, { output: { total: 'decimal(2)' } });
+   * console.log(output.total);
+   */
   async procedure(
     name: string,
     input: Readonly<Record<string, InputValue>> = {},
@@ -156,8 +216,16 @@ export class SqlExecutor<Row = SqlRow> {
   }
 
   /**
-   * A statement whose values and rows both go by position. `text` has a `?` for each value, or is the parts of a
-   * template with a value between each two. Any `@name` is left to the database.
+   * Makes a statement whose values and rows both go by position. Any `@name` in it is left to the database.
+   * @param text - The SQL with a `?` for each value, or the parts of a template that has a value between each two.
+   * @param values - The values.
+   * @returns An object whose `execute()` gives the number of rows affected, and whose `batches()` gives `{ resultSet,
+   *   columns, rows }` for `for await`.
+   * @example
+   * const statement = db.sql.positional('select id, name from products where id = ?', [3]);
+   * for await (const { rows } of statement.batches()) {
+   *   rows; // => [ [ 3, 'Stapler' ] ]
+   * }
    */
   positional(text: string | readonly string[], values: readonly PositionalValue[] = []): PositionalStatement {
     const bind = () => bindPositional(text, values, this.context.dialect);

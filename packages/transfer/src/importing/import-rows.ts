@@ -34,8 +34,16 @@ function scratchOf({ view, library, db: context, environment }: Store): View {
 }
 
 /**
- * Appends the rows of a CSV, text, XML, JSON, .xlsx or .dbf file, or of its bytes, as NewModified! rows. It finds out
- * how the file is written, and tells `onWarning` of each guess. Every failure throws, and leaves the store unchanged.
+ * Appends an [ordinary file's](docs/import.md#ordinary-files) rows to a store, as NewModified! rows. It finds out how
+ * the file is written. A failure leaves the store unchanged.
+ * @param dataStore - The store.
+ * @param file - The path or the bytes of a CSV, text, XML, JSON, `.xlsx` or `.dbf` file.
+ * @param options - [Options](docs/import.md#options) that overrule a guess. `onWarning` is told of each guess, and
+ *   `onBadRow` takes each bad row so that the rest go on.
+ * @returns `{ imported, rejected }`, the numbers of rows.
+ * @example
+ * const products = new DataStore('d_products', db);
+ * await importRows(products, Buffer.from('name,id,price\nTape,20,1.50\n')); // => { imported: 1, rejected: 0 }
  */
 export function importRows(
   dataStore: AnyDataStore,
@@ -120,8 +128,16 @@ function warnOfUnsaved({ definition, design }: View, run: FileRun, { onWarning }
 }
 
 /**
- * Reads a file as `importRows` does, and inserts its rows into the store's update table in one transaction.
- * Delimited text of any size takes constant memory. The store itself is not changed, and fires no events.
+ * Reads a file as `importRows` does, and inserts its rows into the database in one transaction. Delimited text of any
+ * size takes constant memory.
+ * @param dataStore - A store whose DataWindow has an update table. It is not changed, and fires no events.
+ * @param file - The path or the bytes of the file.
+ * @param options - As for `importRows`.
+ * @returns `{ imported, rejected }`, the numbers of rows.
+ * @example
+ * const products = new DataStore('d_products', db);
+ * await importToDatabase(products, Buffer.from('id,name,price\n20,Tape,1.50\n')); // => { imported: 1, rejected: 0 }
+ * await products.Retrieve(); // => 9
  */
 export function importToDatabase(
   dataStore: AnyDataStore,

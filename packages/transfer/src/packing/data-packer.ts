@@ -36,23 +36,48 @@ function valueJson(value: unknown, depth = 0): string {
 
 /**
  * Puts values, DataStores and models into one document, which PowerBuilder's JSONPackage reads.
- * A value is copied when it is added, and replaces any whose key differs at most in case.
+ * @sharedParam key - The key in the package. The value is copied now, and replaces any whose key differs at most in
+ *   case.
  */
 export class DataPacker {
   private readonly members = new Map<string, string>();
 
+  /**
+   * Starts an empty [package](docs/export.md#packages).
+   * @param format - `'json'` or `'xml'`.
+   * @example
+   * new DataPacker().getTextString(); // => '{}'
+   */
   constructor(readonly format: PackageFormat = 'json') {}
 
-  /** The media type of `getTextString()`. */
+  /**
+   * The media type of what `getTextString()` gives.
+   * @example
+   * packer.contentType; // => 'application/json…'
+   */
   get contentType(): string {
     return `application/${this.format}; charset=utf-8`;
   }
 
+  /**
+   * Adds a value.
+   * @param value - A string, number, boolean, Decimal or null, or an array or object of them.
+   * @example
+   * packer.addValue('total', orders.Evaluate('sum(amount)')).getTextString(); // => '{"total":189.87}'
+   */
   addValue(key: string, value: unknown): this {
     return this.put(key, valueJson(value));
   }
 
-  /** Plain rows by default. `format` true gives DataWindow JSON; the options are those of ExportJson. */
+  /**
+   * Adds a store's rows.
+   * @param dataStore - The store.
+   * @param format - True gives DataWindow JSON, with statuses and original values. The default is plain rows.
+   * @param changedOnly - True takes only the modified and deleted rows.
+   * @param options - The options of ExportJson.
+   * @example
+   * packer.addDataStore('orders', orders).getTextString(); // => '{"orders":[{"id":1,…}]}'
+   */
   addDataStore(key: string, dataStore: AnyDataStore, format?: boolean, changedOnly?: boolean): this;
   addDataStore(key: string, dataStore: AnyDataStore, options: JsonExportOptions): this;
   addDataStore(
@@ -68,26 +93,57 @@ export class DataPacker {
     return this.put(key, textOf(jsonChunks(store, options)));
   }
 
+  /**
+   * Adds one object, with the objects nested in it.
+   * @param model - A loaded model, or a plain object.
+   * @example
+   * packer.addModel('order', { id: 1 }).getTextString(); // => '{"order":{"id":1}}'
+   */
   addModel(key: string, model: object): this {
     return this.addValue(key, model);
   }
 
+  /**
+   * Adds a list of objects.
+   * @param models - Loaded models, or plain objects.
+   * @example
+   * packer.addModels('orders', [{ id: 1 }, { id: 3 }]).getTextString(); // => '{"orders":[{"id":1},{"id":3}]}'
+   */
   addModels(key: string, models: Iterable<object>): this {
     return this.addValue(key, [...models]);
   }
 
-  /** As DataWindow JSON, with each entry's state and original values. `model` fixes the fields and their order. */
+  /**
+   * Adds model entries as DataWindow JSON, with their states and original values.
+   * @param entries - The [entries](docs/models.md#rows-from-a-powerbuilder-client).
+   * @param model - A model, which fixes the fields and their order.
+   * @example
+   * packer.addModelEntries('orders', [{ state: 'newModified', current: { id: 11 }, modified: ['id'] }]);
+   * packer.getTextString(); // => '{"orders":{…"primary-rows":[{"row-status":3,…'
+   */
   addModelEntries<T extends object>(key: string, entries: Iterable<ModelEntry<T>>, model?: ModelShape): this {
     return this.addValue(key, entriesDocument(key, [...entries], model));
   }
 
-  /** JSON text, which is checked and then kept as it is. */
+  /**
+   * Adds JSON that is already text.
+   * @param json - The JSON, which is checked and then kept as it is.
+   * @example
+   * packer.addRaw('price', '1.50').getTextString(); // => '{"price":1.50}'
+   */
   addRaw(key: string, json: string): this {
     if (typeof json !== 'string') throw invalidArgument(`The raw value of ${key} is not a string`);
     readJson(json);
     return this.put(key, json.trim());
   }
 
+  /**
+   * Writes the package.
+   * @param format - `'json'` or `'xml'`, in place of the constructor's.
+   * @returns The text.
+   * @example
+   * packer.addValue('id', 1).getTextString('xml'); // => '…<object><number name="id">1</number></object>'
+   */
   getTextString(format: PackageFormat = this.format): string {
     if (format !== 'json' && format !== 'xml') throw invalidArgument('The format of a package is json or xml');
     const json = `{${[...this.members.values()].join(',')}}`;

@@ -16,11 +16,21 @@ import {
   typedValue,
 } from './models';
 
-/** Reads what a DataPacker or PowerBuilder's JSONPackage wrote. Keys match in any letter case. */
+/**
+ * Reads what a DataPacker or PowerBuilder's JSONPackage wrote.
+ * @sharedParam key - The key in the package, in any letter case.
+ * @sharedParam model - A [model](docs/models.md), or any object whose `fields` are zod schemas.
+ */
 export class DataUnpacker {
   private readonly root: JsonObject;
 
-  /** JSON or XML, as text or UTF-8. `source` is where `getDataStore` finds DataWindows. */
+  /**
+   * Reads a [package](docs/export.md#packages).
+   * @param data - JSON or XML, as text or as UTF-8 bytes.
+   * @param source - The database or Library in which `getDataStore` finds DataWindows.
+   * @example
+   * new DataUnpacker('{"id": 1}').getValue('id'); // => 1
+   */
   constructor(
     data: string | Uint8Array,
     private readonly source?: DataContext | Library,
@@ -32,30 +42,58 @@ export class DataUnpacker {
     this.root = root;
   }
 
+  /**
+   * Lists the package's keys.
+   * @returns The keys as they were written.
+   * @example
+   * unpacker.keys(); // => [ 'status', 'rows' ]
+   */
   keys(): string[] {
     return [...this.root.keys];
   }
 
+  /**
+   * Tells whether the package has a key.
+   * @returns True or false.
+   * @example
+   * unpacker.has('STATUS'); // => true
+   */
   has(key: string): boolean {
     return this.root.indexOf(String(key)) !== -1;
   }
 
-  /** With a zod schema, the value is converted to it and checked. Without, a number too long for a double is a Decimal. */
+  /**
+   * Reads a value.
+   * @param schema - A zod schema, to which the value is converted and by which it is checked.
+   * @returns The value. With no schema, a number that is too long for a double is a Decimal.
+   * @example
+   * unpacker.getValue('status', z.string()); // => 'ok'
+   */
   getValue(key: string): unknown;
   getValue<Output>(key: string, schema: FieldSchema<Output>): Output;
   getValue(key: string, schema?: FieldSchema): unknown {
     return schema ? typedValue(schema, this.root.get(key), key) : plainValue(this.required(key));
   }
 
-  /** The value's JSON as it was written. */
+  /**
+   * Reads a value without parsing it.
+   * @returns Its JSON as it was written.
+   * @example
+   * unpacker.getRaw('rows'); // => '[{"id": 1}, {"id": 3}]'
+   */
   getRaw(key: string): string {
     this.required(key);
     return this.root.rawValues()[this.root.indexOf(key)] as string;
   }
 
   /**
-   * A new DataStore of the rows, matched by key, with their buffers and statuses. A cell that does not fit is an error.
-   * The DataWindow is by default the one that DataWindow JSON names.
+   * Reads rows into a new store, with their buffers and statuses. Cells are matched by key, and one that does not fit
+   * throws.
+   * @param dataObject - The DataWindow's name or definition. The default is the one that DataWindow JSON names, so give
+   *   it when the sender is not trusted.
+   * @returns The DataStore.
+   * @example
+   * unpacker.getDataStore('rows', 'd_orders').RowCount(); // => 2
    */
   getDataStore(key: string, dataObject?: string | Definition): DataStore {
     const json = this.rowsAt(key);
@@ -68,14 +106,24 @@ export class DataUnpacker {
     return dataStore;
   }
 
-  /** One model; of an array, the first. */
+  /**
+   * Reads one object, or the first of an array.
+   * @returns The object, with the model's fields.
+   * @example
+   * unpacker.getModel('rows', { fields: { id: z.int() } }); // => { id: 1 }
+   */
   getModel<Model extends ModelShape>(key: string, model: Model): FieldsOf<Model> {
     const [first] = this.getModels(key, model);
     if (first === undefined) throw badPackage(`${key} holds no rows`, key);
     return first;
   }
 
-  /** From plain rows, with their nested models, or from the rows of DataWindow JSON that are not deleted. */
+  /**
+   * Reads plain rows with their nested models, or the rows of DataWindow JSON that are not deleted.
+   * @returns An array of objects with the model's fields.
+   * @example
+   * unpacker.getModels('rows', { fields: { id: z.int() } }); // => [ { id: 1 }, { id: 3 } ]
+   */
   getModels<Model extends ModelShape>(key: string, model: Model): FieldsOf<Model>[] {
     checkModel(model);
     const json = this.rowsAt(key);
@@ -88,7 +136,12 @@ export class DataUnpacker {
     return items as FieldsOf<Model>[];
   }
 
-  /** The rows of all buffers with their states and original values. Plain rows are `notModified`. */
+  /**
+   * Reads the rows of all buffers with their states and original values.
+   * @returns [Model entries](docs/models.md#rows-from-a-powerbuilder-client). Plain rows are `notModified`.
+   * @example
+   * unpacker.getModelEntries('rows', { fields: { id: z.int() } })[0].state; // => 'notModified'
+   */
   getModelEntries<Model extends ModelShape>(key: string, model: Model): ModelEntry<FieldsOf<Model>>[] {
     checkModel(model);
     return readEntries(this.rowsAt(key), model, key) as ModelEntry<FieldsOf<Model>>[];

@@ -29,10 +29,14 @@ export interface ExportOptions extends StreamOptions, TextOptions, TemplateOptio
 
 /**
  * Retrieves a DataWindow's rows one by one, without holding them. Leaving the loop stops the query.
- *
- * ```ts
- * for await (const order of streamRows('d_orders', db, { args: ['C001'] })) console.log(order.id);
- * ```
+ * @param dataWindow - A name in the database's library, or a definition.
+ * @param context - What `connect` gave.
+ * @param options - The [options of a stream](docs/export.md#streaming), such as `args` and `filter`.
+ * @returns Plain objects, for `for await`.
+ * @example
+ * const ids = [];
+ * for await (const order of streamRows('d_orders', db, { args: ['C001'] })) ids.push(order.id);
+ * ids; // => [ 1, 3, 6 ]
  */
 export async function* streamRows<Row = PlainRow>(
   dataWindow: string | Definition,
@@ -50,7 +54,15 @@ export async function* streamRows<Row = PlainRow>(
   }
 }
 
-/** The number of rows that a stream with these options would give if it had no offset and no limit. */
+/**
+ * Counts the rows that a stream would give if it had no `offset` and no `limit`.
+ * @param dataWindow - A name in the database's library, or a definition.
+ * @param context - What `connect` gave.
+ * @param options - The [options of a stream](docs/export.md#streaming).
+ * @returns The number of rows.
+ * @example
+ * await countRows('d_products', db, { filter: 'price > 50', limit: 1 }); // => 2
+ */
 export function countRows(
   dataWindow: string | Definition,
   context: DataContext,
@@ -130,8 +142,17 @@ export async function* streamTo(
 }
 
 /**
- * Retrieves a DataWindow straight into a format or a template, as chunks of bytes; text is UTF-8. Nothing is given
- * until the query has succeeded, and the next rows are fetched only when the chunks have been taken.
+ * Retrieves a DataWindow straight into a format or a template. Nothing is given until the query has succeeded, and more
+ * rows are fetched only as the output is taken.
+ * @param dataWindow - A name in the database's library, or a definition.
+ * @param context - What `connect` gave.
+ * @param options - The [options of a stream](docs/export.md#streaming), with its `format` or `template`.
+ * @returns Chunks of bytes, for `for await`, Node's `pipeline` or an HTTP reply. Text is UTF-8.
+ * @example
+ * let text = '';
+ * const chunks = streamExport('d_orders', db, { args: ['C001'], format: 'csv' });
+ * for await (const chunk of chunks) text += Buffer.from(chunk);
+ * text; // => 'id,customer_id,ordered,amount\r\n1,C001,2024-01-08,115.50\r\n…'
  */
 export function streamExport(
   dataWindow: string | Definition,
@@ -147,7 +168,16 @@ export function streamExport(
   return streamTo(createWriter, dataWindow, context, options);
 }
 
-/** As `streamExport`, into a file that appears whole or not at all. The default format is that of its extension. */
+/**
+ * Retrieves a DataWindow straight into a file, which appears whole or not at all.
+ * @param dataWindow - A name in the database's library, or a definition.
+ * @param context - What `connect` gave.
+ * @param file - The file's path. Its extension gives the default format.
+ * @param options - The [options of a stream](docs/export.md#streaming).
+ * @returns `{ rows, bytes }`, as they were written.
+ * @example
+ * await exportToFile('d_orders', db, 'orders.xlsx', { args: ['C001'] }); // => { rows: 3, bytes: … }
+ */
 export async function exportToFile(
   dataWindow: string | Definition,
   context: DataContext,
