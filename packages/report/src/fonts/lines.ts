@@ -88,11 +88,11 @@ export function fitted(
   overflow: Overflow,
 ): Fitted {
   if (room.wraps && room.lines > 1 && overflow !== 'squeeze') {
-    for (const squeeze of [1, 0.9, MOST_SQUEEZE]) {
-      const lines = wrapped(fonts, paragraphs, font, room.width / squeeze);
-      if (lines.length <= room.lines) return { lines, squeeze, isCut: false };
-    }
     const lines = wrapped(fonts, paragraphs, font, room.width);
+    for (const squeeze of [1, 0.9, MOST_SQUEEZE]) {
+      const tried = squeeze === 1 ? lines : wrapped(fonts, paragraphs, font, room.width / squeeze);
+      if (tried.length <= room.lines) return { lines: tried, squeeze, isCut: false };
+    }
     return { lines: overflow === 'cut' ? lines.slice(0, room.lines) : lines, squeeze: 1, isCut: overflow === 'cut' };
   }
   const shown = overflow === 'cut' ? paragraphs.slice(0, room.lines) : paragraphs;

@@ -1,45 +1,15 @@
 // One band at one row: its controls grown and slid, and split between pages when they must be.
 import { propertyFlag } from '@pbds/definition';
-import { type Line, lineHeight, paragraphsOf, wrapped } from '../fonts/lines';
-import { type Box, type Item, line } from '../page';
-import { drawBorder, drawControl, textBox } from './controls';
-import type { Look } from './look';
+import { lineHeight, paragraphsOf, wrapped } from '../fonts/lines';
+import type { Box } from '../page';
+import { type BandAtRows, type Cell, HAIR, isInWidth, type Piece, type Rows } from './band-cells';
+import { drawPieces, drawRigid } from './band-drawing';
+import { textBox } from './controls';
 import { type Band, holdsText, type Part } from './plan';
 import type { Flow, Scene, Slice } from './scene';
-import { isAbove, type Spot, slidLeft, topOf } from './sliding';
+import { isAbove, slidLeft, topOf } from './sliding';
 
-const GRID_PEN = { color: '#a0a0a0', width: 0.5 };
 const FRAMES = ['line', 'rectangle', 'roundrectangle', 'groupbox'];
-/** Lengths that differ by less than this are equal. */
-export const HAIR = 0.01;
-
-/** The rows that one band shows: one, or in an N-up report several. */
-export interface Rows {
-  readonly row: number;
-  readonly end: number;
-}
-
-interface Cell extends Spot {
-  readonly row: number;
-  readonly look: Look;
-  left: number;
-  /** The text of a control that grows, and its lines that are still to be placed. */
-  text?: string;
-  lines?: readonly Line[];
-  report?: Flow | undefined;
-  /** Where it would be if nothing were in its way. Undefined once that depends on others alone. */
-  home: number | undefined;
-  state: 'waiting' | 'begun' | 'done';
-}
-
-/** What is drawn of a cell on one page. */
-interface Piece {
-  readonly cell: Cell;
-  readonly box: Box;
-  readonly lines?: readonly Line[] | undefined;
-  readonly report?: Slice | undefined;
-  readonly isSplit?: boolean;
-}
 
 const moves = ({ grows, slidesUp, slidesLeft, control }: Part) =>
   grows || slidesLeft || slidesUp !== undefined || control.kind === 'report';
@@ -51,39 +21,15 @@ function isRigid(band: Band): boolean {
   return isKnown;
 }
 
-function drawBackdrop(out: Item[], scene: Scene, band: Band, x: number, y: number, height: number): void {
-  const { color, gridEdges } = band;
-  if (height <= 0) return;
-  if (color) {
-    const width = gridEdges?.at(-1) ?? (Number.isFinite(scene.width) ? scene.width : scene.sheet.width - x);
-    out.push({ kind: 'box', x, y, width, height, fill: color });
-  }
-}
-
-function drawGridLines(out: Item[], scene: Scene, band: Band, x: number, y: number, height: number): void {
-  const { gridEdges } = band;
-  if (gridEdges === undefined || height <= 0) return;
-  const right = x + (gridEdges.at(-1) as number);
-  for (const edge of gridEdges) out.push(line(x + edge, y, x + edge, y + height, GRID_PEN));
-  if (band !== scene.plan.detail || scene.plan.levels.length > 0) out.push(line(x, y, right, y, GRID_PEN));
-  out.push(line(x, y + height, right, y + height, GRID_PEN));
-}
-
-function isInWidth(scene: Scene, part: Part, look: Look): boolean {
-  if (look.x + part.shift < scene.width) return true;
-  if (holdsText(part)) scene.sheet.notes.remark(`${scene.nameOf(part)} lies outside the box of its nested report`);
-  return false;
-}
-
-export class BandFlow implements Flow {
+export class BandFlow implements Flow, BandAtRows {
   private cells: Cell[] | undefined;
   /** The room that the design leaves under the lowest control. */
   private spare = 0;
 
   constructor(
-    private readonly scene: Scene,
+    readonly scene: Scene,
     readonly band: Band,
-    private readonly rows: Rows,
+    readonly rows: Rows,
   ) {}
 
   get hasReports(): boolean {
@@ -95,7 +41,7 @@ export class BandFlow implements Flow {
     if (this.cells === undefined && !band.grows) {
       if (band.height > room + HAIR && !isForced) return undefined;
       if (band.height === 0 || (band.height <= room + HAIR && isRigid(band)))
-        return { height: band.height, isLast: true, draw: (out, x, y) => this.drawRigid(out, x, y) };
+        return { height: band.height, isLast: true, draw: (out, x, y) => drawRigid(out, this, x, y) };
     }
     const isWhole = this.cells === undefined;
     this.cells ??= this.measure();
@@ -108,7 +54,7 @@ export class BandFlow implements Flow {
   }
 
   private slice(pieces: readonly Piece[], height: number, isLast: boolean): Slice {
-    return { height, isLast, draw: (out, x, y) => this.drawPieces(out, pieces, x, y, height) };
+    return { height, isLast, draw: (out, x, y) => drawPieces(out, this, pieces, x, y, height) };
   }
 
   private heightOf(pieces: readonly Piece[], isWhole: boolean): number {
@@ -248,68 +194,12 @@ export class BandFlow implements Flow {
     const flows = part.grows && this.band.grows;
     const ownRoom = flows ? room : Math.min(part.grows ? inBand : design.height, inBand);
     if (ownRoom > room + HAIR && !isForced) return undefined;
-    if (cell.state === 'waiting') {
-      const nested = scene.nested(part, cell.row, design.width);
-      cell.report = nested && scene.sheet.open(nested, part);
-    }
+    if (cell.state === 'waiting') cell.report = scene.openNested(part, cell.row, design.width);
     const report = cell.report?.next(Math.min(ownRoom, room), isForced || !flows);
     if (cell.report && report === undefined) return undefined;
-    if (!flows && report?.isLast === false)
-      scene.sheet.notes.remark(`Rows were cut to fit the report ${scene.nameOf(part)}`);
+    if (!flows && report?.isLast === false) scene.noteCut(part);
     cell.state = flows && report?.isLast === false ? 'begun' : 'done';
     cell.isEmpty = part.grows && !report?.height;
     return { cell, box: boxOf(part.grows ? (report?.height ?? 0) : design.height), report };
-  }
-
-  private drawRigid(out: Item[], x: number, y: number): void {
-    const { scene, band, rows } = this;
-    const { height } = band;
-    if (height === 0) return;
-    scene.rowHeight = scene.plan.detail.height;
-    drawBackdrop(out, scene, band, x, y, height);
-    for (const part of band.parts) {
-      const row = rows.row + part.rowOffset;
-      if ((part.rowOffset > 0 && row >= rows.end) || !scene.isVisible(part, row)) continue;
-      const look = scene.look(part, row);
-      if (look.y >= height + HAIR || (look.y >= height && holdsText(part)) || !isInWidth(scene, part, look)) continue;
-      const box = {
-        x: x + look.x + part.shift,
-        y: y + look.y,
-        width: look.width,
-        height: Math.min(look.height, height - look.y),
-      };
-      drawControl(out, scene, part, row, box, look);
-    }
-    drawGridLines(out, scene, band, x, y, height);
-  }
-
-  /** Expressions are asked again, since they can now know the page's rows and the row's height. */
-  private drawPieces(out: Item[], pieces: readonly Piece[], x: number, y: number, height: number): void {
-    const { scene, band } = this;
-    const byPart = new Map(pieces.map((piece) => [piece.cell.part, piece]));
-    drawBackdrop(out, scene, band, x, y, height);
-    for (const part of band.parts) {
-      const piece = byPart.get(part);
-      scene.rowHeight = band === scene.plan.detail ? height : scene.plan.detail.height;
-      if (piece === undefined || !scene.isVisible(part, piece.cell.row)) continue;
-      const { cell, box, report, lines, isSplit } = piece;
-      const look = scene.look(part, cell.row);
-      const top = box.y + look.y - cell.look.y;
-      const tall = look.height === cell.look.height || lines ? box.height : look.height;
-      const drawn = {
-        x: x + box.x + look.x - cell.look.x,
-        y: y + top,
-        width: look.width,
-        height: Math.min(tall, Math.max(0, height - top)),
-      };
-      if (part.control.kind === 'report') {
-        report?.draw(out, drawn.x, drawn.y);
-        if (drawn.height > 0) drawBorder(out, look.border, drawn);
-      } else {
-        const isSame = lines && (isSplit || scene.shown(part, cell.row, look).text === cell.text);
-        drawControl(out, scene, part, cell.row, drawn, look, isSame ? lines : undefined);
-      }
-    }
-    drawGridLines(out, scene, band, x, y, height);
   }
 }

@@ -1,6 +1,7 @@
 import { propertyFlag } from '@pbds/definition';
 import type { Item } from '../page';
-import { BandFlow, HAIR } from './band-flow';
+import { HAIR } from './band-cells';
+import { BandFlow } from './band-flow';
 import { numberIn } from './measures';
 import type { Flow, Scene } from './scene';
 

@@ -28,9 +28,8 @@ export function drawLayer(
       drawControl(out, scene, part, row, box, look);
       continue;
     }
-    const nested = scene.nested(part, row, box.width);
-    const slice = nested && scene.sheet.open(nested, part).next(box.height, true);
-    if (slice?.isLast === false) scene.sheet.notes.remark(`Rows were cut to fit the report ${scene.nameOf(part)}`);
+    const slice = scene.openNested(part, row, box.width)?.next(box.height, true);
+    if (slice?.isLast === false) scene.noteCut(part);
     slice?.draw(out, box.x, box.y);
     drawBorder(out, look.border, box);
   }

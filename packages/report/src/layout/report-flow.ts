@@ -1,6 +1,7 @@
 // Fills pages with a report's bands.
 import type { Item } from '../page';
-import { BandFlow, HAIR, type Rows } from './band-flow';
+import { HAIR, type Rows } from './band-cells';
+import { BandFlow } from './band-flow';
 import { drawLayer, layersHeight } from './layers';
 import type { Band } from './plan';
 import type { Flow, Scene, Slice } from './scene';

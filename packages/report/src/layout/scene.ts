@@ -138,6 +138,15 @@ export class Scene {
     return source && new Scene(source, this.sheet, limit, this.depth + 1);
   }
 
+  openNested(part: Part, row: number, width: number): Flow | undefined {
+    const nested = this.nested(part, row, width);
+    return nested && this.sheet.open(nested, part);
+  }
+
+  noteCut(report: Part): void {
+    this.sheet.notes.remark(`Rows were cut to fit the report ${this.nameOf(report)}`);
+  }
+
   /** The rows of the group of a level, from 1, that holds a row. */
   groupAt(level: number, row: number): Group | undefined {
     return this.rowCount === 0 ? undefined : this.source.rows.groups?.(level)?.at(row);
