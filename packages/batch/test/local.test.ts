@@ -52,6 +52,17 @@ test('a job fans out over the rows of another DataWindow', () => {
   expect(JSON.parse(shop.read('out/Leeds/C002.json')).map((row) => row.id)).toEqual([2, 7]);
 });
 
+test('a fan-out with no database says so once', () => {
+  const job = {
+    dataWindow: 'd_orders',
+    forEach: { dataWindow: 'd_customers' },
+    args: { customer: '{id}' },
+    out: '{id}.csv',
+  };
+  const { stderr } = shopWith([job], { database: undefined }).run([], { PBDS_DB: '' });
+  expect(stderr).toMatch(/^[^\n]*jobs\.json is not a valid job file:\n {2}database: give it here[^\n]*\n?$/);
+});
+
 test('a value never moves the path out of its folder', () => {
   const forEach = ['..', '../../x', 'a\\b', 'C:x', 'nul', '', null].map((customer) => ({ customer }));
   const shop = shopWith([{ dataWindow: 'd_orders', forEach, out: 'out/{customer}/o.csv' }]);

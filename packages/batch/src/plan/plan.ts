@@ -55,7 +55,9 @@ export async function planBatch(
     } catch (error) {
       // A database that is down is no fault of the file's.
       if (!(error instanceof DataStoreError) || error.code === 'CONNECTION_FAILED') throw error;
-      faults.push(`${place}: ${error.message}`);
+      faults.push(
+        ...(error.code === 'BAD_JOB_FILE' ? (error.details.faults as string[]) : [`${place}: ${error.message}`]),
+      );
       return undefined;
     }
   };
