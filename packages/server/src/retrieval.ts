@@ -2,7 +2,7 @@ import type { Database } from '@pbds/api';
 import type { Definition } from '@pbds/definition';
 import { FORMAT_NAMES, FORMATS, type Format, formatNamed } from '@pbds/export';
 import type { DataContext } from '@pbds/sql';
-import { countRows, type ExportOptions, streamExport } from '@pbds/transfer';
+import { countRows, type ExportOptions, PlainExport, streamExport } from '@pbds/transfer';
 import { showValue } from '@pbds/values';
 import type { FastifyReply } from 'fastify';
 import { badRequest, notAcceptable } from './errors';
@@ -124,7 +124,8 @@ export async function retrievedRows(retrieval: Retrieval, reply: FastifyReply, l
     const total = query.count ? await countRows(definition, db, options) : undefined;
     const lists = query.dropdowns ? await retrieval.dropDowns() : undefined;
     const read = () => {
-      const exported = streamExport(definition, db, options);
+      const plain = PlainExport.of(definition, format.name, options);
+      const exported = plain ? plain.chunks(db, format.name, options) : streamExport(definition, db, options);
       const rows = db.inTransaction ? thenRollBack(exported, db) : exported;
       return lists ? withDropDowns(rows, lists) : rows;
     };

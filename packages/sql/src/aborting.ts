@@ -3,27 +3,42 @@ import { getEventListeners } from 'node:events';
 
 type Listener = () => void;
 
-const lists = new WeakMap<AbortSignal, Set<Listener>>();
+interface Watch {
+  readonly listeners: Listener[];
+  isAborted: boolean;
+}
 
-/** A controller whose signal is cheap to give to `onAbort` again and again. */
+const watches = new WeakMap<AbortSignal, Watch>();
+
+/** A controller whose signal is cheap to give to the functions below again and again. */
 export function lastingController(): AbortController {
   const controller = new AbortController();
-  const listeners = new Set<Listener>();
-  lists.set(controller.signal, listeners);
+  const watch: Watch = { listeners: [], isAborted: false };
+  watches.set(controller.signal, watch);
   controller.signal.addEventListener('abort', () => {
-    for (const listener of listeners) listener();
+    watch.isAborted = true;
+    for (const listener of [...watch.listeners]) listener();
   });
   return controller;
 }
 
+export const isAborted = (signal: AbortSignal): boolean => watches.get(signal)?.isAborted ?? signal.aborted;
+
 export function onAbort(signal: AbortSignal | undefined, listener: Listener): void {
-  if (signal && !lists.get(signal)?.add(listener)) signal.addEventListener('abort', listener);
+  const watch = signal && watches.get(signal);
+  if (watch) watch.listeners.push(listener);
+  else signal?.addEventListener('abort', listener);
 }
 
 export function offAbort(signal: AbortSignal | undefined, listener: Listener): void {
-  if (signal && !lists.get(signal)?.delete(listener)) signal.removeEventListener('abort', listener);
+  const listeners = signal && watches.get(signal)?.listeners;
+  if (listeners === undefined) signal?.removeEventListener('abort', listener);
+  else if (listeners.at(-1) === listener) listeners.pop();
+  else if (listeners.includes(listener)) listeners.splice(listeners.indexOf(listener), 1);
 }
 
-/** Of a lasting controller's signal: whether aborting it would reach nobody. */
-export const isUnwatched = (signal: AbortSignal): boolean =>
-  lists.get(signal)?.size === 0 && getEventListeners(signal, 'abort').length === 1;
+/** Of a lasting controller's signal: whether it has not aborted, and aborting it would reach nobody. */
+export function isUnused(signal: AbortSignal): boolean {
+  const watch = watches.get(signal);
+  return watch?.isAborted === false && watch.listeners.length === 0 && getEventListeners(signal, 'abort').length === 1;
+}

@@ -1,4 +1,5 @@
 import { DataStoreError, type ErrorDetails, type Field, messageOf, showValue } from '@pbds/values';
+import { isAborted } from './aborting';
 import type { Driver, Failure, RunOptions, ServerMessage } from './driver';
 
 const ROW_CHANGED_TEXT = 'Row changed between retrieve and update. No changes made to database.';
@@ -67,7 +68,7 @@ export function aborted(signal: AbortSignal): DataStoreError {
 }
 
 export function checkSignal({ signal }: RunOptions): void {
-  if (signal?.aborted) throw aborted(signal);
+  if (signal && isAborted(signal)) throw aborted(signal);
 }
 
 /** Any error from a driver, as one of ours. */

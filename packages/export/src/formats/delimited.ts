@@ -21,11 +21,17 @@ export function neutralizeFormula(text: string): string {
   return mayRun && !/^[+-]\d+(\.\d+)?$/.test(text) ? `'${text}` : text;
 }
 
+function quotingStyle(needsQuotes: RegExp): CellStyle {
+  const spell = (text: string) => (needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  return { ...UNESCAPED, spell, special: specialCharacters(needsQuotes) };
+}
+
+const STYLES = { ',': quotingStyle(/[,"\r\n]/), '\t': quotingStyle(/[\t"\r\n]/) };
+
 /** Text! with a tab, CSV! with a comma. A cell is quoted only where it has to be. */
 export function delimitedWriter({ fields }: RowShape, separator: '\t' | ',', options: TextOptions): RowWriter {
-  const needsQuotes = separator === ',' ? /[,"\r\n]/ : /[\t"\r\n]/;
-  const spell = (text: string) => (needsQuotes.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
-  const style: CellStyle = { ...UNESCAPED, spell, special: specialCharacters(needsQuotes) };
+  const style = STYLES[separator];
+  const { spell } = style;
   const guard = options.neutralizeFormulas ? neutralizeFormula : (text: string) => text;
   const cellOf = (vector: Vector): Cell => {
     const { type } = vector;

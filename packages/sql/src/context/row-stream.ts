@@ -1,5 +1,5 @@
 import type { DataStoreError } from '@pbds/values';
-import { isUnwatched, lastingController, offAbort, onAbort } from '../aborting';
+import { isAborted, isUnused, lastingController, offAbort, onAbort } from '../aborting';
 import type { Driver, RawBatch, RunOptions, Statement } from '../driver';
 import { checkSignal, coded, resultMismatch } from '../errors';
 import type { Lender } from './lease';
@@ -28,7 +28,7 @@ export class RowStream implements AsyncIterableIterator<RawBatch, void> {
   private readonly source: AsyncGenerator<RawBatch, void>;
   private readonly ahead: Promise<Step>[] = [];
   private readonly stopper = spareStoppers.pop() ?? lastingController();
-  private readonly options: RunOptions;
+  private readonly options: RunOptions & { readonly signal: AbortSignal };
   private readonly callerSignal: AbortSignal | undefined;
   private readonly abort = () => this.stopper.abort(this.callerSignal?.reason);
   private hurried = false;
@@ -44,7 +44,7 @@ export class RowStream implements AsyncIterableIterator<RawBatch, void> {
     this.options = { signal: this.stopper.signal, onMessage };
     this.source = this.fetch(statement, wanted);
     this.callerSignal = signal;
-    if (signal?.aborted) this.abort();
+    if (signal && isAborted(signal)) this.abort();
     onAbort(signal, this.abort);
   }
 
@@ -91,10 +91,8 @@ export class RowStream implements AsyncIterableIterator<RawBatch, void> {
     if (this.isOver) return;
     this.isOver = true;
     offAbort(this.callerSignal, this.abort);
-    const { signal } = this.stopper;
     // A listener that a driver left behind would stop the wrong statement.
-    const isClean = !signal.aborted && isUnwatched(signal);
-    if (isClean && spareStoppers.length < MOST_SPARES) spareStoppers.push(this.stopper);
+    if (isUnused(this.options.signal) && spareStoppers.length < MOST_SPARES) spareStoppers.push(this.stopper);
     this.owner.onEnd();
   }
 

@@ -16,9 +16,8 @@ import {
 import type { RowContext } from '@pbds/expression';
 import { checkSignal, type DataContext } from '@pbds/sql';
 import { invalidArgument } from '@pbds/values';
+import { BYTES_A_TURN, Pieces } from './pieces';
 import { RowStream, type StreamOptions } from './row-stream';
-
-const BYTES_A_TURN = 64 * 1024;
 
 export interface ExportOptions extends StreamOptions, TextOptions, TemplateOptions, PdfOptions {
   /** The default is `csv`. */
@@ -73,26 +72,6 @@ export function countRows(
   return (stream.dependsOnOrder ? stream : new RowStream(dataWindow, context, { ...unpaged, sort: '' })).count();
 }
 
-/** Output that has not been given yet. */
-class Pieces {
-  bytes = 0;
-  private chunks: Uint8Array[] = [];
-
-  add(chunk: Uint8Array): number {
-    if (chunk.length > 0) this.chunks.push(chunk);
-    this.bytes += chunk.length;
-    return this.bytes;
-  }
-
-  take(options: StreamOptions): Uint8Array {
-    checkSignal(options);
-    const { chunks, bytes } = this;
-    this.chunks = [];
-    this.bytes = 0;
-    return chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks, bytes);
-  }
-}
-
 function* batchChunks(writer: RowWriter, rows: RowContext, isStarted: boolean): Iterable<Uint8Array> {
   if (!isStarted) yield* writer.start();
   yield* writer.write(rows);
@@ -122,13 +101,11 @@ export async function* streamTo(
   let bytesThisTurn = 0;
   const mayWait =
     (options.template !== undefined || options.format === 'xml' || isPrinted) && stream.mayWait(options.template);
-  // A reader that waits for the whole answer anyway is spared a step for each small piece.
-  const leastBytes = options.isReadWhole ? BYTES_A_TURN : 1;
-  const pieces = new Pieces();
+  const pieces = new Pieces(options);
   for await (const rows of stream.batches(options.template)) {
     if (mayWait) await withResults(() => rehearse(createWriter(stream.shape), rows));
     for (const chunk of batchChunks(writer, rows, isStarted)) {
-      if (pieces.add(chunk) >= leastBytes) yield pieces.take(options);
+      if (pieces.add(chunk)) yield pieces.take();
       bytesThisTurn += chunk.length;
       if (bytesThisTurn < BYTES_A_TURN) continue;
       // Held rows come in one batch, which must not keep other work waiting.
@@ -137,8 +114,8 @@ export async function* streamTo(
     }
     isStarted = true;
   }
-  for (const chunk of writer.end()) if (pieces.add(chunk) >= leastBytes) yield pieces.take(options);
-  if (pieces.bytes > 0) yield pieces.take(options);
+  for (const chunk of writer.end()) if (pieces.add(chunk)) yield pieces.take();
+  if (pieces.bytes > 0) yield pieces.take();
 }
 
 /**
