@@ -1,9 +1,8 @@
-// Import, Filter, Sort, export and memory, each beside the general-purpose tool for the job.
+// Import, export and memory, each beside the general-purpose tool for the job.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { desc, from } from 'arquero';
 import { XMLBuilder, XMLParser } from 'fast-xml-parser';
 import Papa from 'papaparse';
 import { DataStore } from 'pb-datastore';
@@ -36,50 +35,6 @@ async function csvImport(rows) {
     run: () => initParser(inferSchema(csv)).typedObjs(csv),
     check,
   });
-}
-
-async function filter(rows, ds) {
-  const table = from(rows);
-  const expected = rows.filter((row) => row.amount > 50_000 && row.status === 'A').length;
-  const applying = (criteria) => () => ds.SetFilter(criteria) + ds.Filter();
-  await compare(
-    { job: 'Filter', peer: 'Arquero', target: 1 },
-    rows.length,
-    {
-      prepare: applying(''),
-      run: applying("amount > 50000 and status = 'A'"),
-      check: () => assert.equal(ds.RowCount(), expected),
-    },
-    {
-      run: () => table.filter((d) => d.amount > 50000 && d.status === 'A').indices(),
-      check: (kept) => assert.equal(kept.length, expected),
-    },
-  );
-  applying('')();
-}
-
-async function sort(rows, ds) {
-  const table = from(rows);
-  const middle = (rows.length >> 1) + 17;
-  const sorting = (criteria) => () => ds.SetSort(criteria) + ds.Sort();
-  const nullsFirst = (row) => row.amount ?? Number.MAX_VALUE;
-  const expected = rows.toSorted((a, b) =>
-    a.city === b.city ? nullsFirst(b) - nullsFirst(a) : a.city < b.city ? -1 : 1,
-  )[middle];
-  await compare(
-    { job: 'Sort on text, then decimal', peer: 'Arquero', target: 0.5 },
-    rows.length,
-    {
-      prepare: sorting('id A'),
-      run: sorting('city A, amount D'),
-      check: () => assert.deepEqual(rowOf(ds, middle + 1), expected),
-    },
-    {
-      run: () => table.orderby('city', desc('amount')).indices(),
-      check: (order) => assert.equal(rows[order[middle]].city, expected.city),
-    },
-  );
-  sorting('id A')();
 }
 
 async function csvExport(rows, ds) {
@@ -166,6 +121,6 @@ export async function inMemory({ sizes, only }) {
   for (const size of sizes) {
     const rows = makeRows(size);
     const ds = storeOf(rows);
-    for (const job of [csvImport, filter, sort, csvExport, xml, json, memory]) if (only(job.name)) await job(rows, ds);
+    for (const job of [csvImport, csvExport, xml, json, memory]) if (only(job.name)) await job(rows, ds);
   }
 }

@@ -1,5 +1,6 @@
-// npm run bench -- [--rows 100000,1000000] [--job csvImport,sort] [SUITE…]
+// npm run bench -- [--rows 100000,1000000] [--job csvImport,json] [SUITE…]
 import { parseArgs } from 'node:util';
+import { arranging } from './arranging.mjs';
 import { cursor } from './cursor.mjs';
 import { databases } from './databases.mjs';
 import { files } from './files.mjs';
@@ -18,6 +19,7 @@ import { streaming } from './streaming.mjs';
 const SUITES = {
   reports,
   inMemory,
+  arranging,
   files,
   databases,
   cursor,

@@ -1,8 +1,22 @@
 import { checkLimit, Decimal } from '@pbds/values';
 import { convert, expectType, finiteOrNull, isNumericValue, localeOf, toDecimal, toDouble, toText } from './convert';
 import type { Place } from './errors';
-import { constant, derive, type Evaluate, exactValueOf, type Fixed, isExact, type Node, type Numeric } from './node';
+import {
+  constant,
+  derive,
+  type Evaluate,
+  exactValueOf,
+  type Fixed,
+  type Form,
+  isExact,
+  isNumericType,
+  isObserved,
+  type Node,
+  type Numeric,
+  type Step,
+} from './node';
 import type { ExpressionType, Result, RowContext } from './types';
+import { mostUnits, unitOf } from './units';
 
 const DECIMAL_DIGITS = 28;
 const MOST_PLACES = 15;
@@ -33,11 +47,9 @@ export function decimalOrNull(value: Decimal): Decimal | null {
   return value.isZero() || value.e < -MOST_WHOLE_DIGITS ? new Decimal(0) : value;
 }
 
-export const unitOf = (scale: number): number => Number(`1e${scale}`);
-
 /** The value of a whole number of units of 10^-scale. */
 export function fromUnits(units: number, scale: number, type: ExpressionType): Numeric {
-  return type === 'decimal' ? new Decimal(`${units}e-${scale}`) : units / 10 ** scale + 0;
+  return type === 'decimal' ? new Decimal(`${units}e-${scale}`) : units / unitOf(scale) + 0;
 }
 
 export function numberLiteral(text: string): Node {
@@ -62,7 +74,7 @@ const scaleOf = (operator: string, a: number, b: number) => (operator === '*' ? 
 /** A run of + - * in whole units, if all of its operands have them. It is a loop, so a run may be of any length. */
 function fixedRun(start: Fixed | undefined, operations: readonly Pick<Operation, 'operator' | 'operand'>[]) {
   if (start === undefined) return undefined;
-  let { scale, exact } = start;
+  let { scale, exact, isDerived } = start;
   const steps: { units: Fixed['units']; multiplies: boolean; leftFactor: number; rightFactor: number }[] = [];
   for (const { operator, operand } of operations) {
     const { fixed } = operand;
@@ -70,12 +82,14 @@ function fixedRun(start: Fixed | undefined, operations: readonly Pick<Operation,
     const multiplies = operator === '*';
     const next = scaleOf(operator, scale, fixed.scale);
     exact ||= fixed.exact;
+    isDerived ||= fixed.isDerived;
     if (next > MOST_PLACES || (next > 0 && !exact)) return undefined;
     const leftFactor = multiplies ? 1 : unitOf(next - scale);
     const rightFactor = multiplies ? 1 : unitOf(next - fixed.scale) * (operator === '-' ? -1 : 1);
     steps.push({ units: fixed.units, multiplies, leftFactor, rightFactor });
     scale = next;
   }
+  const most = mostUnits(isDerived);
   const units: Fixed['units'] = (context, index) => {
     let held = start.units(context, index);
     for (let at = 0; at < steps.length; at++) {
@@ -85,9 +99,9 @@ function fixedRun(start: Fixed | undefined, operations: readonly Pick<Operation,
       if (x === Number.POSITIVE_INFINITY || y === Number.POSITIVE_INFINITY) return Number.POSITIVE_INFINITY;
       held = checked(step.multiplies ? x * y : x + y);
     }
-    return held;
+    return Math.abs(held) > most ? Number.POSITIVE_INFINITY : held;
   };
-  return { scale, exact, units };
+  return { scale, exact, isDerived, units };
 }
 
 type Present = NonNullable<Result>;
@@ -177,27 +191,64 @@ export function arithmetic(start: Node, operations: readonly Operation[]): Node 
     const apply = staysExact ? exactStep(operator) : isUnrounded ? afterRounding(plain) : plain;
     shape = { type, scale: type === 'decimal' ? shownScale(operator, shape.scale, right.scale) : undefined };
     isUnrounded = staysExact;
-    return { apply, evaluate: staysExact ? exactValueOf(right) : right.evaluate };
+    const way = staysExact || type === 'decimal' ? 'decimals' : 'doubles';
+    const divides = type === 'number' && !isExactOperator(operator);
+    const evaluate = staysExact ? exactValueOf(right) : divides ? doubleOf(right) : right.evaluate;
+    return { apply, evaluate, divides, operator, operand: right, way } as const;
   });
   const { type, scale } = shape;
   const readFirst = exactValueOf(first);
-  const stepwise: Evaluate = (context, index) => {
-    let value = readFirst(context, index);
-    for (const { apply, evaluate } of steps) {
+  const runOn = (given: Result, from: number, context: RowContext, index: number): Result => {
+    let value = given;
+    for (let at = from; at < steps.length; at++) {
+      const { apply, evaluate } = steps[at] as (typeof steps)[number];
       const operand = value === null ? null : evaluate(context, index);
       if (value === null || operand === null) return null;
       value = apply(value, operand, context);
     }
     return value;
   };
+  const inputs = [first, ...operations.map(({ operand }) => operand)];
+  // What is divided in doubles needs no Decimal on its way there.
+  const division = steps.findIndex(({ divides }) => divides);
+  const dividend =
+    division < 0 || inputs.some(isObserved) ? undefined : fixedRun(first.fixed, operations.slice(0, division));
+  const stepwise: Evaluate = (context, index) => {
+    const units = dividend?.exact ? dividend.units(context, index) : Number.POSITIVE_INFINITY;
+    if (units === Number.POSITIVE_INFINITY) return runOn(readFirst(context, index), 0, context, index);
+    return Number.isNaN(units)
+      ? null
+      : runOn(fromUnits(units, (dividend as Fixed).scale, 'number'), division, context, index);
+  };
   const slowly: Evaluate = isUnrounded ? (context, index) => rounded(stepwise(context, index)) : stepwise;
   const fixed = fixedRun(first.fixed, operations);
-  const inputs = [first, ...operations.map(({ operand }) => operand)];
   const exactly = isUnrounded ? stepwise : undefined;
-  return derive(type, inputs, fixed ? throughUnits(fixed, type, slowly) : slowly, { fixed, scale, exactly });
+  return derive(type, inputs, fixed ? throughUnits(fixed, type, slowly) : slowly, {
+    fixed,
+    scale,
+    exactly,
+    form: formOf(first, steps),
+  });
 }
 
-function throughUnits({ units, scale }: Fixed, type: ExpressionType, otherwise: Node['evaluate']): Node['evaluate'] {
+/** A run of numbers alone, or of texts alone. */
+function formOf(first: Node, steps: readonly Step[]): Form | undefined {
+  const parts = [first, ...steps.map(({ operand }) => operand)];
+  if (parts.every(({ type }) => isNumericType(type))) return { kind: 'arithmetic', first, steps };
+  return parts.every(({ type }) => type === 'string') ? { kind: 'join', parts } : undefined;
+}
+
+/** For a reader that takes any number as the nearest double. */
+export function doubleOf(node: Node): Evaluate {
+  const { fixed, type, evaluate } = node;
+  return fixed && type === 'decimal' && !isObserved(node) ? throughUnits(fixed, 'number', evaluate) : evaluate;
+}
+
+export function throughUnits(
+  { units, scale }: Fixed,
+  type: ExpressionType,
+  otherwise: Node['evaluate'],
+): Node['evaluate'] {
   return (context, index) => {
     const held = units(context, index);
     if (held === Number.POSITIVE_INFINITY) return otherwise(context, index);
@@ -219,5 +270,10 @@ export function negate(operand: Node, place: Place): Node {
       return value === null ? null : typeof value === 'number' ? 0 - value : decimalOrNull(value.neg());
     };
   const exactly = node.exactly && negated(node.exactly);
-  return derive(node.type, [node], negated(node.evaluate), { fixed, scale: node.scale, exactly });
+  return derive(node.type, [node], negated(node.evaluate), {
+    fixed,
+    scale: node.scale,
+    exactly,
+    form: { kind: 'negate', operand: node },
+  });
 }

@@ -41,8 +41,25 @@ function compareBaseLetters(a: string, b: string): number {
   return a.length - b.length;
 }
 
+/** The order that the texts' starts give while they are ASCII, which is mostly enough; 0 if they give none. */
+function compareAsciiStarts(a: string, b: string): number {
+  const shared = Math.min(a.length, b.length);
+  for (let at = 0; at < shared; at++) {
+    const x = a.charCodeAt(at);
+    const y = b.charCodeAt(at);
+    if ((x | y) > 127) return 0;
+    const difference = x === y ? 0 : weightOf(x) - weightOf(y);
+    if (difference !== 0) return difference;
+  }
+  return 0;
+}
+
 export function compareIgnoringCase(a: string, b: string): number {
-  return compareBaseLetters(baseLetters(a), baseLetters(b)) || compareCodes(a.toLowerCase(), b.toLowerCase());
+  return (
+    compareAsciiStarts(a, b) ||
+    compareBaseLetters(baseLetters(a), baseLetters(b)) ||
+    compareCodes(a.toLowerCase(), b.toLowerCase())
+  );
 }
 
 /** a, A, b, B. */

@@ -27,7 +27,11 @@ export function columnNode(column: number, scope: Scope): Node {
     return isBlob && !vector.isNull(slot) ? vector.text(slot) : vector.get(slot);
   };
   const own = { column, columns: new Set([column]), reads: Reads.row, scale: type.scale };
-  return derive(expressionType(type), [], evaluate, { ...own, fixed: fixedColumn(column, type) });
+  return derive(expressionType(type), [], evaluate, {
+    ...own,
+    fixed: fixedColumn(column, type),
+    form: { kind: 'column', column },
+  });
 }
 
 export function argumentNode(position: number, type: DataType): Node {
@@ -45,5 +49,5 @@ export function offsetNode(node: Node, rows: number): Node {
     (context, index) =>
       index < 0 || slotAt(context, index + rows) < 0 ? null : read(context, index + rows);
   const own = { reads: Reads.row | Reads.otherRows, scale: node.scale, exactly: node.exactly && shifted(node.exactly) };
-  return derive(node.type, [node], shifted(node.evaluate), own);
+  return derive(node.type, [node], shifted(node.evaluate), { ...own, form: { kind: 'offset', operand: node, rows } });
 }

@@ -5,6 +5,7 @@ import { type Place, typeError } from './errors';
 import {
   derive,
   type Evaluate,
+  type Form,
   isNumericType,
   isSameForAllRows,
   type Lookup,
@@ -13,9 +14,9 @@ import {
   Reads,
 } from './node';
 import { createLike } from './patterns';
-import { columnSieve, sieveOf } from './sieves';
 import type { Relation } from './syntax';
 import type { ExpressionType, Result, RowContext } from './types';
+import { mostUnits } from './units';
 
 type Present = NonNullable<Result>;
 export type Order = (a: Present, b: Present) => number;
@@ -93,11 +94,11 @@ function throughUnits(a: Node, { relation, operand: b }: Test, otherwise: Evalua
   const [left, right, holds] = [a.fixed.units, b.fixed.units, HOLDS[relation]];
   const leftFactor = 10 ** Math.max(0, b.fixed.scale - a.fixed.scale);
   const rightFactor = 10 ** Math.max(0, a.fixed.scale - b.fixed.scale);
+  const most = mostUnits(a.fixed.isDerived || b.fixed.isDerived);
   return (context, index) => {
     const x = left(context, index) * leftFactor;
     const y = right(context, index) * rightFactor;
-    if (Math.abs(x) > Number.MAX_SAFE_INTEGER || Math.abs(y) > Number.MAX_SAFE_INTEGER)
-      return otherwise(context, index);
+    if (Math.abs(x) > most || Math.abs(y) > most) return otherwise(context, index);
     return !Number.isNaN(x - y) && holds(x - y);
   };
 }
@@ -106,15 +107,27 @@ function lookupOf({ column }: Node, operand: Node): Lookup[] {
   return column !== undefined && isSameForAllRows(operand) ? [{ column, operand }] : [];
 }
 
+/** A comparison of values that have one type already, as Case makes it. */
+export function plainComparison(left: Node, { relation, operand }: Test, byCode: boolean, place: Place): Node {
+  return comparison(
+    { ...left, fixed: undefined },
+    { relation, operand: convert(operand, left.type === 'decimal' ? 'number' : left.type) },
+    byCode,
+    place,
+  );
+}
+
 export function comparison(left: Node, test: Test, byCode: boolean, place: Place): Node {
   const { type, subject, matchers } = prepareTests(left, [test], byCode, place);
   const matches = matchers[0] as Matcher;
   const read = subject.evaluate;
   const evaluate = throughUnits(left, test, (context, index) => matches(read(context, index), context, index));
   const operand = convert(test.operand, type);
-  const sieve = columnSieve(left, test.relation, operand, evaluate);
-  const lookups = test.relation === '=' ? [...lookupOf(left, operand), ...lookupOf(test.operand, subject)] : [];
-  return derive('boolean', [left, test.operand], evaluate, { sieve, lookups });
+  const { relation } = test;
+  const form: Form | undefined =
+    type === 'unknown' ? undefined : { kind: 'compare', left: subject, relation, right: operand, byCode };
+  const lookups = relation === '=' ? [...lookupOf(left, operand), ...lookupOf(test.operand, subject)] : [];
+  return derive('boolean', [left, test.operand], evaluate, { form, lookups });
 }
 
 /** A retrieval argument that is an array. */
@@ -125,30 +138,39 @@ export interface ListArgument {
 
 export function membership(left: Node, items: readonly Node[], lists: readonly ListArgument[], place: Place): Node {
   const type = sharedType(left, [...items, ...lists], place);
-  const subject = convert(left, type).evaluate;
+  const subject = convert(left, type);
   const converted = items.map((item) => convert(item, type));
   // A value that was converted or computed may depend on the context's locale; a literal cannot.
-  const isLiteral = (item: Node) => item.reads === 0 && (item.height === 1 || item.fixed !== undefined);
+  const isLiteral = (item: Node) =>
+    item.reads === 0 && (item.height === 1 || (item.fixed !== undefined && !item.fixed.isDerived));
   const [fixedItems, others] = [converted.filter(isLiteral), converted.filter((item) => !isLiteral(item))];
   let fixedKeys: Set<unknown> | undefined;
-  const inLists = lists.map((list) => listMatcher(list, type));
+  const inLists = lists.map((list) => listKeys(list, type));
   const evaluate: Evaluate = (context, index) => {
-    const key = keyOf(subject(context, index));
+    const key = keyOf(subject.evaluate(context, index));
     if (key === null) return false;
     fixedKeys ??= new Set(fixedItems.map((item) => keyOf(item.evaluate(context, index))));
     if (fixedKeys.has(key)) return true;
     for (const item of others) if (keyOf(item.evaluate(context, index)) === key) return true;
-    for (const has of inLists) if (has(context, key)) return true;
+    for (const keysOf of inLists) if (keysOf(context)?.has(key)) return true;
     return false;
   };
-  return derive('boolean', [left, ...items], evaluate, { reads: lists.length > 0 ? Reads.arguments : 0 });
+  const keys = (context: RowContext) => [
+    ...converted.map((item) => keyOf(item.evaluate(context, 0))),
+    ...inLists.flatMap((keysOf) => [...(keysOf(context) ?? [])]),
+  ];
+  const isPlain = items.every(isSameForAllRows) && !['unknown', 'boolean', 'time'].includes(type);
+  return derive('boolean', [left, ...items], evaluate, {
+    reads: lists.length > 0 ? Reads.arguments : 0,
+    form: isPlain ? { kind: 'membership', subject, keys } : undefined,
+  });
 }
 
-function listMatcher(list: ListArgument, type: ExpressionType): (context: RowContext, key: unknown) => boolean {
+function listKeys(list: ListArgument, type: ExpressionType): (context: RowContext) => Set<unknown> | undefined {
   const keysOfList = new WeakMap<object, Set<unknown>>();
-  return (context, key) => {
+  return (context) => {
     const values = context.arguments?.[list.position];
-    if (!Array.isArray(values)) return false;
+    if (!Array.isArray(values)) return undefined;
     let keys = keysOfList.get(values);
     if (keys === undefined) {
       const item = convert(
@@ -158,23 +180,22 @@ function listMatcher(list: ListArgument, type: ExpressionType): (context: RowCon
       keys = new Set(values.map((_, at) => keyOf(item.evaluate(context, at))));
       keysOfList.set(values, keys);
     }
-    return keys.has(key);
+    return keys;
   };
 }
 
 /** The arguments are the text, the pattern and perhaps the escape character. */
 export function like(args: readonly Node[], place: Place): Node {
-  const [text, pattern, mark] = args.map((arg) => expectType(arg, 'string', 'LIKE', place).evaluate) as [
-    Evaluate,
-    Evaluate,
-    Evaluate?,
-  ];
+  const texts = args.map((arg) => expectType(arg, 'string', 'LIKE', place));
+  const readers = texts.map(({ evaluate }) => evaluate);
+  const [text, pattern, mark] = readers as [Evaluate, Evaluate, Evaluate?];
   const matches = createLike();
-  return derive('boolean', args, (context, index) => {
+  const evaluate: Evaluate = (context, index) => {
     const subject = text(context, index) as string | null;
     const wanted = pattern(context, index) as string | null;
     return subject !== null && wanted !== null && matches(subject, wanted, (mark?.(context, index) ?? '') as string);
-  });
+  };
+  return derive('boolean', args, evaluate, { form: { kind: 'like', args: texts, matches } });
 }
 
 /** AND and OR from left to right. Null counts as false. */
@@ -185,32 +206,11 @@ export function logic(first: Node, rest: readonly { isAnd: boolean; operand: Nod
     for (const { isAnd, operand } of rest) if (value === isAnd) value = operand.evaluate(context, index) === true;
     return value;
   };
-  const sieve: Node['sieve'] = (context, slots) => {
-    const marks = sieveOf(first)(context, slots);
-    for (const { isAnd, operand } of rest) {
-      const open = isAnd ? 1 : 0;
-      if (operand.sieve) mergeMarks(marks, operand.sieve(context, slots), isAnd);
-      else
-        for (let at = 0; at < marks.length; at++) {
-          if (marks[at] === open) marks[at] = operand.evaluate(context, at) === true ? 1 : 0;
-        }
-    }
-    return marks;
-  };
   const lookups = rest.every(({ isAnd }) => isAnd) ? inputs.flatMap((input) => input.lookups ?? []) : [];
-  return derive('boolean', inputs, evaluate, { sieve: inputs.every(canRunOnEveryRow) ? sieve : undefined, lookups });
-}
-
-/** A sieve tests rows that AND or OR would have skipped, which a global function could notice. */
-const canRunOnEveryRow = (node: Node) => !node.sieve || node.globalFunctions.size === 0;
-
-function mergeMarks(marks: Uint8Array, others: Uint8Array, isAnd: boolean): void {
-  if (isAnd) for (let at = 0; at < marks.length; at++) marks[at] = (marks[at] as number) & (others[at] as number);
-  else for (let at = 0; at < marks.length; at++) marks[at] = (marks[at] as number) | (others[at] as number);
+  return derive('boolean', inputs, evaluate, { form: { kind: 'logic', first, rest }, lookups });
 }
 
 export function not(operand: Node): Node {
-  const inner = operand.sieve;
-  const sieve: Node['sieve'] = inner && ((context, slots) => inner(context, slots).map((mark) => mark ^ 1));
-  return derive('boolean', [operand], (context, index) => operand.evaluate(context, index) !== true, { sieve });
+  const evaluate: Evaluate = (context, index) => operand.evaluate(context, index) !== true;
+  return derive('boolean', [operand], evaluate, { form: { kind: 'not', operand } });
 }

@@ -10,7 +10,7 @@ import {
   US_ENGLISH,
 } from '@pbds/values';
 import { type Place, typeError } from './errors';
-import { derive, isNumericType, isTemporalType, type Node, type Numeric } from './node';
+import { derive, type Evaluate, type Form, isNumericType, isTemporalType, type Node, type Numeric } from './node';
 import type { ExpressionType, Result, RowContext } from './types';
 
 export const localeOf = (context: RowContext): Locale => context.locale ?? US_ENGLISH;
@@ -63,10 +63,15 @@ export function convert(node: Node, type: ExpressionType): Node {
   if (node.type === type || type === 'unknown' || (type === 'number' && node.type === 'decimal')) return node;
   const { evaluate } = node;
   const change = converter(node, type);
-  return derive(type, [node], (context, index) => {
+  const converted: Evaluate = (context, index) => {
     const value = evaluate(context, index);
     return value === null ? null : change(value, localeOf(context));
-  });
+  };
+  const form: Form =
+    isTemporalType(type) && isTemporalType(node.type)
+      ? { kind: 'reshape', operand: node }
+      : { kind: 'call', name: type === 'string' ? 'string' : '', args: [node] };
+  return derive(type, [node], converted, { form });
 }
 
 /** The node's value as a type that it may stand for. */

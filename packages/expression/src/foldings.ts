@@ -1,11 +1,12 @@
 // Sums, counts and extremes, as values that combine two at a time.
-import { fromUnits, unitOf } from './arithmetic';
+import { fromUnits } from './arithmetic';
 import { orderOf } from './comparison';
 import { finiteOrNull, toDecimal, toDouble } from './convert';
 import { exactValueOf, type Fixed, type Node, type Numeric } from './node';
 import { add } from './statistics';
 import type { Folding } from './summaries';
 import type { ExpressionType, Result, RowContext } from './types';
+import { unitOf } from './units';
 
 /** A fraction that is a double keeps a double's rounding, so it is not counted in units. */
 const unitsOf = ({ fixed }: Node): Fixed | undefined => (fixed?.exact || fixed?.scale === 0 ? fixed : undefined);

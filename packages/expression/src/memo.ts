@@ -49,6 +49,7 @@ export function rememberIfCostly(node: Node): Node {
   const { type, evaluate, scale, fixed, exactly } = node;
   return derive(type, [node], remembering(evaluate), {
     cost: 1,
+    form: { kind: 'same', operand: node },
     scale,
     fixed: fixed && { ...fixed, units: remembering(fixed.units) },
     exactly: exactly && remembering(exactly),

@@ -17,33 +17,59 @@ const only = (character: string) => {
 const once = (accepts: Step['accepts']): Step => ({ accepts, optional: false, repeats: false });
 const ANY_RUN: Step = { accepts: anything, optional: true, repeats: true };
 
-/** Follows every way through the steps at once, so nothing is tried twice. */
+/** The steps that a text so far can have reached. */
+interface State {
+  /** 1 for each step that is next on some way through the pattern, and lastly for its end. */
+  readonly reached: Uint8Array;
+  /** Whether the rest of the text makes no difference. */
+  readonly isFinal: boolean;
+  /** Where each character that has been met leads. The array is for ASCII. */
+  readonly next: (State | undefined)[];
+  beyondAscii: Map<number, State> | undefined;
+}
+
+const MOST_STATES = 128;
+const MOST_LINKS = 1024;
+const NOT_LINKED: State['next'] = [];
+
+/** Follows every way through the steps at once, so nothing is tried twice, and remembers where each character led. */
 function matcherOf(steps: readonly Step[]): Matcher {
   const count = steps.length;
   const endsOpen = steps[count - 1] === ANY_RUN;
-  let reached = new Uint8Array(count + 1);
-  let next = new Uint8Array(count + 1);
-  return (text) => {
-    reached.fill(0)[0] = 1;
-    for (let at = 0; ; ) {
-      const code = text.codePointAt(at);
-      let alive = false;
-      for (let state = 0; state <= count; state++) next[state] = 0;
-      for (let state = 0; state < count; state++) {
-        if (reached[state] === 0) continue;
-        const step = steps[state] as Step;
-        if (step.optional) reached[state + 1] = 1;
-        if (code === undefined || !step.accepts(code)) continue;
-        next[step.repeats ? state : state + 1] = 1;
-        alive = true;
-      }
-      if (reached[count] === 1 && (endsOpen || code === undefined)) return true;
-      if (!alive) return false;
-      const spare = reached;
-      reached = next;
-      next = spare;
-      at += (code as number) > 0xffff ? 2 : 1;
+  const states = new Map<string, State>();
+
+  function stateOf(reached: Uint8Array): State {
+    for (let at = 0; at < count; at++) if (reached[at] === 1 && (steps[at] as Step).optional) reached[at + 1] = 1;
+    const isFinal = (endsOpen && reached[count] === 1) || !reached.includes(1);
+    if (states.size >= MOST_STATES) return { reached, isFinal, next: NOT_LINKED, beyondAscii: undefined };
+    const key = reached.join('');
+    if (!states.has(key)) states.set(key, { reached, isFinal, next: new Array(128), beyondAscii: undefined });
+    return states.get(key) as State;
+  }
+
+  function advanced(from: State, code: number): State {
+    const reached = new Uint8Array(count + 1);
+    for (let at = 0; at < count; at++) {
+      const step = steps[at] as Step;
+      if (from.reached[at] === 1 && step.accepts(code)) reached[step.repeats ? at : at + 1] = 1;
     }
+    const state = stateOf(reached);
+    if (from.next === NOT_LINKED) return state;
+    if (code < 128) from.next[code] = state;
+    else if ((from.beyondAscii?.size ?? 0) < MOST_LINKS)
+      from.beyondAscii = (from.beyondAscii ?? new Map()).set(code, state);
+    return state;
+  }
+
+  const start = stateOf(new Uint8Array(count + 1).fill(1, 0, 1));
+  return (text) => {
+    let state = start;
+    for (let at = 0; at < text.length && !state.isFinal; ) {
+      const code = text.codePointAt(at) as number;
+      state = (code < 128 ? state.next[code] : state.beyondAscii?.get(code)) ?? advanced(state, code);
+      at += code > 0xffff ? 2 : 1;
+    }
+    return state.reached[count] === 1;
   };
 }
 

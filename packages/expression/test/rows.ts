@@ -8,7 +8,7 @@ export function rowsOf(columns, rows, { groups = [], computes = {}, scope: moreS
   for (const row of rows) {
     const slot = table.addRows();
     row.forEach((value, column) => {
-      expect(table.vector(column).set(slot, value)).toBe(true);
+      if (!table.vector(column).set(slot, value)) throw new Error(`${value} is no ${columns[column]}`);
     });
   }
   const scope = {

@@ -15,6 +15,19 @@ function merged(stayed: Uint32Array, returned: Uint32Array): Uint32Array {
   return slots;
 }
 
+/** Slots are all different and below `end`, so many of them are put in order soonest by ticking them off. */
+function ascending(slots: Uint32Array, end: number): Uint32Array {
+  if (slots.length * 16 < end) return slots.slice().sort();
+  const isAmong = new Uint8Array(end);
+  for (let at = 0; at < slots.length; at++) isAmong[slots[at] as number] = 1;
+  const sorted = new Uint32Array(slots.length);
+  for (let slot = 0, count = 0; count < sorted.length; slot++) {
+    sorted[count] = slot;
+    count += isAmong[slot] as number;
+  }
+  return sorted;
+}
+
 function joined(first: Slots, second: Slots): SlotList {
   const slots = new Uint32Array(first.length + second.length);
   slots.set(first.slice());
@@ -39,7 +52,7 @@ export function applyFilter(view: View): boolean {
   }
   let slots = kept;
   if (stayed < kept.length) {
-    slots = merged(kept.subarray(0, stayed), kept.slice(stayed).sort());
+    slots = merged(kept.subarray(0, stayed), ascending(kept.subarray(stayed), context.table.length));
     slots = buffers.order?.sort(view.contextOf(SlotList.from(slots))) ?? slots;
   }
   // As in PowerBuilder, the row that was hidden last is the first of the filter buffer.

@@ -1,3 +1,4 @@
+import { doubleOf } from '../arithmetic';
 import { convert, expectType, finiteOrNull, toDouble } from '../convert';
 import { typeError } from '../errors';
 import { derive, type Evaluate, type Node, type Numeric } from '../node';
@@ -30,13 +31,21 @@ export function checkCount(args: readonly unknown[], least: number, most: number
   throw typeError(`${call.name} takes ${wanted} argument${most === 1 ? '' : 's'}, not ${args.length}`, call);
 }
 
-function reader(node: Node, parameter: Parameter, call: CallSite): Evaluate {
-  const kind = parameter.replace('?', '') as keyof Given;
-  if (kind === 'text') return convert(node, 'string').evaluate;
-  if (kind !== 'double' && kind !== 'whole' && kind !== 'numeric')
-    return expectType(node, kind, call.name, call).evaluate;
-  const { evaluate } = expectType(node, 'number', call.name, call);
-  if (kind === 'numeric') return evaluate;
+const kindOf = (parameter: Parameter) => parameter.replace('?', '') as keyof Given;
+
+function asParameter(node: Node, kind: keyof Given, call: CallSite): Node {
+  if (kind === 'text') return convert(node, 'string');
+  return expectType(
+    node,
+    kind === 'double' || kind === 'whole' || kind === 'numeric' ? 'number' : kind,
+    call.name,
+    call,
+  );
+}
+
+function reader(node: Node, kind: keyof Given): Evaluate {
+  if (kind !== 'double' && kind !== 'whole') return node.evaluate;
+  const evaluate = doubleOf(node);
   return (context, index) => {
     const value = evaluate(context, index) as Numeric | null;
     return value === null ? null : kind === 'whole' ? Math.trunc(toDouble(value)) : toDouble(value);
@@ -51,10 +60,12 @@ export function scalar<const List extends readonly Parameter[]>(
   own?: Partial<Node>,
 ): Builtin {
   const least = parameters.filter((parameter) => !parameter.endsWith('?')).length;
+  const kinds = parameters.map(kindOf);
   const apply = run as (...args: unknown[]) => Result;
   return (args, call) => {
     checkCount(args, least, parameters.length, call);
-    const readers = parameters.map((parameter, at) => args[at] && reader(args[at], parameter, call));
+    const converted = args.map((arg, at) => asParameter(arg, kinds[at] as keyof Given, call));
+    const readers = kinds.map((kind, at) => converted[at] && reader(converted[at], kind));
     const evaluate: Evaluate = (context, index) => {
       const values: unknown[] = [];
       for (const read of readers) {
@@ -66,7 +77,8 @@ export function scalar<const List extends readonly Parameter[]>(
       const result = apply(...values);
       return typeof result === 'number' ? finiteOrNull(result) : result;
     };
-    return derive(type, args, evaluate, own);
+    const direct = { parameters: kinds, readers, run: apply };
+    return derive(type, args, evaluate, own ?? { form: { kind: 'call', name: call.name, args: converted, direct } });
   };
 }
 

@@ -4,6 +4,7 @@ import { localeOf, toDecimal, toDouble } from '../convert';
 import { isNumericType, type Node, type Numeric, Reads } from '../node';
 import type { ExpressionType, Result, RowContext } from '../types';
 import { type Builtin, type Builtins, scalar } from './builtin';
+import { absInUnits, roundInUnits } from './rounding';
 
 const MOST_PLACES = 28;
 const LARGEST_FACTORIAL = 170;
@@ -32,6 +33,10 @@ const round = scalar(['numeric', 'whole'], 'decimal', (value, places) =>
   decimalOrNull(toPlaces(value, places, Decimal.ROUND_HALF_UP)),
 );
 
+const truncate = scalar(['numeric', 'whole'], 'decimal', (value, places) =>
+  decimalOrNull(toPlaces(value, places, Decimal.ROUND_DOWN)),
+);
+
 const abs = keepingDecimals(
   (type) => scalar(['numeric'], type, (value) => (typeof value === 'number' ? Math.abs(value) : value.abs())),
   1,
@@ -52,6 +57,7 @@ function conversion(type: ExpressionType, finish: (value: Numeric) => Result): B
 }
 
 function readNumeric(text: string, context: RowContext): Numeric | undefined {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
   const locale = localeOf(context);
   const [whole = '', ...fraction] = text.trim().split(locale.decimalMark);
   const groups = locale.thousandsSeparator === '' ? [whole] : whole.split(locale.thousandsSeparator);
@@ -75,15 +81,17 @@ function literalPlaces(node: Node | undefined): number | undefined {
 }
 
 export const NUMBER_FUNCTIONS: Builtins = {
-  abs: (args, call, scope) => ({ ...abs(args, call, scope), scale: args[0]?.scale }),
+  abs: (args, call, scope) => absInUnits({ ...abs(args, call, scope), scale: args[0]?.scale }, args[0] as Node),
   sign: ofDouble(Math.sign),
   fact: scalar(['whole'], 'number', factorial),
   int: scalar(['numeric'], 'number', (value) => wholeNumber(value, 'floor')),
   ceiling: scalar(['numeric'], 'number', (value) => wholeNumber(value, 'ceil')),
-  round: (args, call, scope) => ({ ...round(args, call, scope), scale: literalPlaces(args[1]) }),
-  truncate: scalar(['numeric', 'whole'], 'decimal', (value, places) =>
-    decimalOrNull(toPlaces(value, places, Decimal.ROUND_DOWN)),
-  ),
+  round: (args, call, scope) => {
+    const places = literalPlaces(args[1]);
+    return roundInUnits({ ...round(args, call, scope), scale: places }, args[0] as Node, places, 0.5);
+  },
+  truncate: (args, call, scope) =>
+    roundInUnits(truncate(args, call, scope), args[0] as Node, literalPlaces(args[1]), 0),
   mod: keepingDecimals(
     (type) =>
       scalar(['numeric', 'numeric'], type, (a, b) =>

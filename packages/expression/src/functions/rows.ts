@@ -1,15 +1,15 @@
 // Functions that ask about the row, the store or the screen.
 import { ifChoice } from '../choice';
 import { convert, expectType } from '../convert';
-import { constant, derive, type Node, Reads, slotAt } from '../node';
+import { constant, derive, type Form, type Node, Reads, slotAt } from '../node';
 import type { ExpressionType, Result } from '../types';
 import { type Builtin, type Builtins, checkCount, scalar, unary } from './builtin';
 import { PAGE_FUNCTIONS } from './pages';
 
-function plain(type: ExpressionType, reads: number, evaluate: Node['evaluate']): Builtin {
+function plain(type: ExpressionType, reads: number, evaluate: Node['evaluate'], form?: Form): Builtin {
   return (args, call) => {
     checkCount(args, 0, 0, call);
-    return derive(type, [], evaluate, { reads });
+    return derive(type, [], evaluate, { reads, form });
   };
 }
 
@@ -62,14 +62,20 @@ export const ROW_FUNCTIONS: Builtins = {
   },
   isnull: unary((node) => {
     const { column, evaluate } = node;
-    if (column === undefined) return derive('boolean', [node], (context, index) => evaluate(context, index) === null);
-    return derive('boolean', [node], (context, index) => {
+    const isNull: Node['evaluate'] = (context, index) => {
+      if (column === undefined) return evaluate(context, index) === null;
       const slot = slotAt(context, index);
       return slot < 0 || context.table.vector(column).isNull(slot);
+    };
+    return derive('boolean', [node], isNull, {
+      form: node.type === 'unknown' ? undefined : { kind: 'isNull', operand: node },
     });
   }),
-  getrow: plain('number', Reads.row | Reads.rowNumber, (context, index) =>
-    index < 0 ? 0 : index + 1 + (context.rowOffset ?? 0),
+  getrow: plain(
+    'number',
+    Reads.row | Reads.rowNumber,
+    (context, index) => (index < 0 ? 0 : index + 1 + (context.rowOffset ?? 0)),
+    { kind: 'rowNumber' },
   ),
   rowcount: plain('number', Reads.otherRows, (context) => (context.totals?.context ?? context).slots.length),
   currentrow: plain('number', Reads.row | Reads.cursor, (context, index) =>

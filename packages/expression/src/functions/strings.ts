@@ -2,13 +2,14 @@ import { formatOrNull, type Value, type ValueKind } from '@pbds/values';
 import { checkTextLength } from '../arithmetic';
 import { trimBlanksRight } from '../collation';
 import { convert, expectType, isNumericValue, localeOf } from '../convert';
-import { derive, isTemporalType, type Node } from '../node';
+import { derive, type Evaluate, isTemporalType, type Node } from '../node';
 import { createMatch } from '../patterns';
+import type { RowContext } from '../types';
 import { type Builtin, type Builtins, checkCount, scalar } from './builtin';
 import { stripRtf } from './rich-text';
 
 const ofText = (run: (text: string) => string) => scalar(['string'], 'string', run);
-const trimBlanksLeft = (text: string) => text.replace(/^ +/, '');
+const trimBlanksLeft = (text: string) => (text.charCodeAt(0) === 32 ? text.replace(/^ +/, '') : text);
 
 function fill(text: string, length: number): string {
   checkTextLength(length);
@@ -30,16 +31,23 @@ function kindOf(node: Node, value: Value): ValueKind {
   return node.type === 'number' || node.type === 'decimal' || isNumericValue(value) ? 'double' : 'string';
 }
 
+/** With no hour before it, `m` is the month. */
+const DAY_MASK = /^[dmy][dmy ,./-]*$/i;
+
 const string: Builtin = (args, call) => {
   checkCount(args, 1, 2, call);
   const [subject, format] = args as [Node, Node?];
   if (format === undefined || subject.type === 'boolean') return { ...convert(subject, 'string'), column: undefined };
-  const readMask = expectType(format, 'string', call.name, call).evaluate;
-  return derive('string', args, (context, index) => {
+  const maskNode = expectType(format, 'string', call.name, call);
+  const evaluate: Evaluate = (context, index) => {
     const value = subject.evaluate(context, index) as Value;
-    const mask = readMask(context, index) as string | null;
+    const mask = maskNode.evaluate(context, index) as string | null;
     const shape = { kind: kindOf(subject, value), scale: subject.scale };
     return mask === null ? null : formatOrNull(value, shape, mask, localeOf(context));
+  };
+  const ignoresTime = (context: RowContext) => DAY_MASK.test(String(maskNode.evaluate(context, 0)));
+  return derive('string', args, evaluate, {
+    form: { kind: 'call', name: 'string', args: [subject, maskNode], ignoresTime },
   });
 };
 
@@ -70,7 +78,9 @@ export const STRING_FUNCTIONS: Builtins = {
   trim: ofText((text) => trimBlanksLeft(trimBlanksRight(text))),
   lefttrim: ofText(trimBlanksLeft),
   righttrim: ofText(trimBlanksRight),
-  upper: ofText((text) => text.replace(/[^ß]+/g, (run) => run.toUpperCase())),
+  upper: ofText((text) =>
+    text.includes('ß') ? text.replace(/[^ß]+/g, (run) => run.toUpperCase()) : text.toUpperCase(),
+  ),
   lower: ofText((text) => text.toLowerCase()),
   wordcap: ofText((text) => text.toLowerCase().replace(/(?<!\S)\S/gu, (letter) => letter.toUpperCase())),
   match: (args, call, scope) => {

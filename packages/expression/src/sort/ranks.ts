@@ -2,9 +2,11 @@
 import { NumberVector, StringVector, TemporalVector } from '@pbds/values';
 import { orderOf } from '../comparison';
 import { isNumericValue } from '../convert';
-import type { Node } from '../node';
+import { isObserved, type Node, Reads } from '../node';
 import type { Result, RowContext } from '../types';
-import { rankTexts } from './text-ranks';
+import { computedNumbers, computedTexts, sameInputs } from './computed';
+import { RadixSorter } from './radix';
+import { rankColumn, rankTexts } from './text-ranks';
 
 interface Direction {
   readonly descending: boolean;
@@ -71,7 +73,7 @@ function rankByComparing(values: readonly Result[], node: Node): Float64Array {
 function columnNumbers(node: Node, context: RowContext, slots: Uint32Array, direction: Direction) {
   const vector = node.column === undefined ? undefined : context.table.vector(node.column);
   if (vector instanceof NumberVector && !vector.mayHoldWide) return [gather(vector.data, slots)];
-  if (vector instanceof StringVector) return [rankTexts(vector.data, slots, direction.caseSensitive)];
+  if (vector instanceof StringVector) return [rankColumn(vector, slots, direction.caseSensitive)];
   if (!(vector instanceof TemporalVector)) return undefined;
   return [vector.ticks, vector.days].filter((data) => data.length > 0).map((data) => gather(data, slots));
 }
@@ -80,22 +82,97 @@ const fitsDouble = (value: Result) =>
   typeof value !== 'string' &&
   (typeof value !== 'object' || value === null || (isNumericValue(value) && value.precision() <= 15));
 
-function computedNumbers(node: Node, context: RowContext, length: number, direction: Direction): Float64Array {
-  const indexes = new Uint32Array(length).map((_, at) => at);
-  const { fixed } = node;
-  const units = fixed && Float64Array.from(indexes, (index) => fixed.units(context, index));
-  if (units && !units.includes(Number.POSITIVE_INFINITY)) return units;
-  const values = Array.from(indexes, (index) => node.evaluate(context, index));
+function rowByRow(node: Node, context: RowContext, length: number, direction: Direction): Float64Array {
+  const values = Array.from({ length }, (_, index) => node.evaluate(context, index));
   if (values.every(fitsDouble))
     return Float64Array.from(values, (value) => (value === null ? Number.NaN : Number(value)));
   if (!values.every((value) => value === null || typeof value === 'string')) return rankByComparing(values, node);
-  return rankTexts(values, indexes, direction.caseSensitive);
+  return rankTexts(values, direction.caseSensitive);
+}
+
+/** Undefined unless all rows have them. They tell apart values of 16 digits that are one double. */
+function unitsOfAll({ fixed }: Node, context: RowContext, length: number): Float64Array | undefined {
+  if (fixed === undefined) return undefined;
+  const units = new Float64Array(length);
+  for (let index = 0; index < length; index++) {
+    units[index] = fixed.units(context, index);
+    if (units[index] === Number.POSITIVE_INFINITY) return undefined;
+  }
+  return units;
+}
+
+/** Rows with the same inputs as one of the last so many have its value too. */
+const RECENT_INPUTS = 8;
+const STEADY = Reads.row | Reads.arguments | Reads.clock;
+
+/** Ranks, from `first` on, rows whose values lie too close together to be told apart without evaluating them. */
+function closeRanker(node: Node, context: RowContext, slots: Uint32Array, ranks: Float64Array) {
+  const isSame = (node.reads & ~STEADY) === 0 ? sameInputs(node, context) : () => false;
+  return (indexes: Uint32Array, first: number): void => {
+    const samples: number[] = [];
+    for (const index of indexes) {
+      const least = Math.max(0, samples.length - RECENT_INPUTS);
+      let at = samples.length - 1;
+      while (at >= least && !isSame(slots[samples[at] as number] as number, slots[index] as number)) at--;
+      ranks[index] = at >= least ? at : samples.push(index) - 1;
+    }
+    const ofSamples =
+      samples.length === 1
+        ? [0]
+        : rankByComparing(
+            samples.map((index) => node.evaluate(context, index)),
+            node,
+          );
+    for (const index of indexes) ranks[index] = first + (ofSamples[ranks[index] as number] as number);
+  };
+}
+
+/** Sorts by the least that each value can be. A run of rows whose ranges overlap is then settled exactly. */
+function rankApproximate(
+  values: Float64Array,
+  errors: Float64Array,
+  node: Node,
+  context: RowContext,
+  slots: Uint32Array,
+) {
+  const lows = new Float64Array(values.length);
+  for (let at = 0; at < lows.length; at++) lows[at] = (values[at] as number) - 2 * (errors[at] as number);
+  const sorter = new RadixSorter(lows.length);
+  for (const words of rankNumbers(lows, false)) sorter.sortBy(words);
+  const { order } = sorter;
+  const ranks = new Float64Array(values.length).fill(Number.NaN);
+  const rankClose = closeRanker(node, context, slots, ranks);
+  for (let start = 0, end = 0; start < order.length; start = end) {
+    let [reach, isExact] = [lows[order[start] as number] as number, true];
+    if (Number.isNaN(reach)) end++;
+    for (; end < order.length && (lows[order[end] as number] as number) <= reach; end++) {
+      const index = order[end] as number;
+      const error = errors[index] as number;
+      reach = Math.max(reach, (values[index] as number) + 2 * error);
+      if (error > 0) isExact = false;
+      ranks[index] = start;
+    }
+    if (!isExact && end - start > 1) rankClose(order.subarray(start, end), start);
+  }
+  return ranks;
+}
+
+function inBatches(node: Node, context: RowContext, slots: Uint32Array, direction: Direction) {
+  if (isObserved(node) || node.type === 'unknown') return undefined;
+  if (node.type === 'string') return [rankTexts(computedTexts(node, context, slots), direction.caseSensitive)];
+  const { values, extras } = computedNumbers(node, context, slots) ?? {};
+  if (values === undefined) return undefined;
+  if (node.type === 'datetime' && extras)
+    return [extras.map((ticks, at) => ticks + 0 * (values[at] as number)), values];
+  if (!extras?.some((error) => error > 0)) return [values];
+  return [unitsOfAll(node, context, slots.length) ?? rankApproximate(values, extras, node, context, slots)];
 }
 
 /** One or more words a row, the least significant first. */
 export function ranksOf(node: Node, direction: Direction, context: RowContext, slots: Uint32Array): Uint32Array[] {
-  const parts = columnNumbers(node, context, slots, direction) ?? [
-    computedNumbers(node, context, slots.length, direction),
-  ];
+  const parts = columnNumbers(node, context, slots, direction) ??
+    inBatches(node, context, slots, direction) ?? [
+      unitsOfAll(node, context, slots.length) ?? rowByRow(node, context, slots.length, direction),
+    ];
   return parts.flatMap((values) => rankNumbers(values, direction.descending));
 }

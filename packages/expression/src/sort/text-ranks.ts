@@ -1,3 +1,4 @@
+import { type StringVector, UNCODED } from '@pbds/values';
 import { baseLetters, compareDictionary, compareIgnoringCase, trimBlanksRight, weightOf } from '../collation';
 import { RadixSorter } from './radix';
 
@@ -103,25 +104,53 @@ function rankAll(texts: readonly string[], breakTie: (a: string, b: string) => n
   return ranks;
 }
 
-/** The rank in dictionary order of the text in each slot; NaN for null. Trailing blanks do not count. */
-export function rankTexts(data: readonly (string | null)[], slots: Uint32Array, caseSensitive: boolean): Float64Array {
+/** Turns the ids of texts into their ranks. Null's id is NaN, and stays so. */
+function ranksOfIds(ids: Float64Array, texts: readonly string[], caseSensitive: boolean): Float64Array {
+  const rankOfText = rankAll(texts.map(trimBlanksRight), caseSensitive ? compareDictionary : compareIgnoringCase);
+  for (let at = 0; at < ids.length; at++) {
+    const id = ids[at] as number;
+    if (id >= 0) ids[at] = rankOfText[id] as number;
+  }
+  return ids;
+}
+
+/** The rank of each text in dictionary order; NaN for null. Trailing blanks do not count. */
+export function rankTexts(all: readonly (string | null)[], caseSensitive: boolean): Float64Array {
   const texts: string[] = [];
-  const ranks = new Float64Array(slots.length);
+  const ids = new Float64Array(all.length);
   let known: Map<string, number> | undefined = new Map();
-  for (let at = 0; at < slots.length; at++) {
-    const text = data[slots[at] as number] as string | null;
+  for (let at = 0; at < all.length; at++) {
+    const text = all[at] as string | null;
     let id = text === null ? Number.NaN : known?.get(text);
     if (id === undefined) {
       id = texts.push(text as string) - 1;
       known?.set(text as string, id);
     }
-    ranks[at] = id;
+    ids[at] = id;
     if (at === SAMPLE && texts.length > SAMPLE * 0.95) known = undefined;
   }
-  const rankOfText = rankAll(texts.map(trimBlanksRight), caseSensitive ? compareDictionary : compareIgnoringCase);
-  for (let at = 0; at < ranks.length; at++) {
-    const id = ranks[at] as number;
-    if (id >= 0) ranks[at] = rankOfText[id] as number;
+  return ranksOfIds(ids, texts, caseSensitive);
+}
+
+/** As `rankTexts`, of the texts in some slots. */
+export function rankColumn({ data, codes, codeCount }: StringVector, slots: Uint32Array, caseSensitive: boolean) {
+  if (codes === undefined) {
+    const all = new Array<string | null>(slots.length);
+    for (let at = 0; at < slots.length; at++) all[at] = data[slots[at] as number] as string | null;
+    return rankTexts(all, caseSensitive);
   }
-  return ranks;
+  const texts: string[] = [];
+  const ids = new Float64Array(slots.length);
+  const idOfCode = new Float64Array(codeCount).fill(-1);
+  for (let at = 0; at < slots.length; at++) {
+    const code = codes[slots[at] as number] as number;
+    let id = idOfCode[code] as number;
+    if (id < 0) {
+      const text = data[slots[at] as number] as string | null;
+      id = text === null ? Number.NaN : texts.push(text) - 1;
+      if (code !== UNCODED) idOfCode[code] = id;
+    }
+    ids[at] = id;
+  }
+  return ranksOfIds(ids, texts, caseSensitive);
 }

@@ -21,7 +21,8 @@ export class NumberVector extends Vector {
   /** Each value times `unit`; NaN for null, `WIDE` for a value to be read with `decimal`. */
   data: Float64Array = NO_DATA;
   readonly unit: number;
-  private readonly places: number;
+  /** The power of ten that `unit` is. */
+  readonly places: number;
   private readonly min: number = -Number.MAX_VALUE;
   private readonly max: number = Number.MAX_VALUE;
   private wide: Map<number, string> | undefined;

@@ -45,35 +45,74 @@ function detached(text: string): string {
   return text.length < SHORTEST_VIEW ? text : [text.slice(0, 1), text.slice(1)].join('');
 }
 
+const NULL_CODE = 0;
+/** The code of a slot whose text was not looked up. */
+export const UNCODED = 1;
+
 /** Strings. Repeated ones share one copy. The declared length is for the caller to enforce. */
 export class StringVector extends ObjectVector<string> {
-  private shared: Map<string, string> | undefined = new Map();
+  static readonly MOST_CODES = MOST_SHARED + 2;
+  /** While a large column has few different texts, a number for each slot that is the same for the same text. */
+  codes: Uint16Array | undefined = undefined;
+  private shared: Map<string, number> | undefined = new Map();
+  /** By code. */
+  private sharedTexts: (string | null)[] = [null, null];
+
+  get codeCount(): number {
+    return this.sharedTexts.length;
+  }
+
+  override resize(capacity: number): void {
+    super.resize(capacity);
+    const { codes } = this;
+    if (this.shared === undefined || (codes === undefined && capacity <= FIRST_SHARED)) return;
+    this.codes = new Uint16Array(capacity).fill(UNCODED, 0, FIRST_SHARED);
+    if (codes) this.codes.set(codes.subarray(0, capacity));
+  }
+
+  override clear(start: number, end: number): void {
+    super.clear(start, end);
+    this.codes?.fill(NULL_CODE, Math.max(start, FIRST_SHARED), end);
+  }
 
   text(slot: number): string {
     return this.data[slot] ?? '';
   }
 
   set(slot: number, value: InputValue): boolean {
-    if (typeof value === 'string') return this.store(slot, slot < FIRST_SHARED ? value : this.share(value));
-    if (value === null || value === undefined) return this.store(slot, null);
-    if (typeof value === 'boolean') return this.store(slot, value ? '1' : '0');
-    if (typeof value === 'number' || typeof value === 'bigint') return this.store(slot, String(value));
-    return isDecimal(value) && this.store(slot, value.toFixed());
+    if (typeof value === 'string') return this.setText(slot, value);
+    if (value === null || value === undefined) return this.storeCoded(slot, NULL_CODE);
+    if (typeof value === 'boolean') return this.setText(slot, value ? '1' : '0');
+    if (typeof value === 'number' || typeof value === 'bigint') return this.setText(slot, String(value));
+    return isDecimal(value) && this.setText(slot, value.toFixed());
   }
 
   /** Stores text that was cut from a larger string, without keeping that string alive. */
   setPiece(slot: number, text: string): true {
-    return this.store(slot, this.shared?.get(text) ?? this.rememberText(detached(text)));
+    const code = this.shared?.get(text);
+    return code === undefined ? this.storeNew(slot, detached(text)) : this.storeCoded(slot, code);
   }
 
-  private share(text: string): string {
-    return this.shared?.get(text) ?? this.rememberText(text);
+  private setText(slot: number, text: string): true {
+    if (slot < FIRST_SHARED) return this.store(slot, text);
+    const code = this.shared?.get(text);
+    return code === undefined ? this.storeNew(slot, text) : this.storeCoded(slot, code);
   }
 
-  private rememberText(text: string): string {
-    if (this.shared?.size === MOST_SHARED) this.shared = undefined;
-    this.shared?.set(text, text);
-    return text;
+  private storeCoded(slot: number, code: number): true {
+    if (this.codes !== undefined && slot >= FIRST_SHARED) this.codes[slot] = code;
+    return this.store(slot, this.sharedTexts[code] as string | null);
+  }
+
+  private storeNew(slot: number, text: string): true {
+    if (this.shared?.size === MOST_SHARED) {
+      this.shared = this.codes = undefined;
+      this.sharedTexts = [null, null];
+    }
+    if (this.shared === undefined) return this.store(slot, text);
+    const code = this.sharedTexts.push(text) - 1;
+    this.shared.set(text, code);
+    return this.storeCoded(slot, code);
   }
 }
 
