@@ -14,8 +14,10 @@ test('the error codes are those of the source', () => {
   expect(listed.filter((code) => !source.includes(`'${code}'`))).toEqual([]);
 });
 
-test('every limit is stated', () => {
-  expect(missingFrom('errors.md', Object.keys(limits))).toEqual([]);
+test('every limit is stated, with its default', () => {
+  const rows = readInRepository('docs/errors.md').matchAll(/^\| `([a-z]\w+)` \| ([\d,]+) (?:([MG])B )?\|/gm);
+  const size = (digits, unit) => Number(digits.replaceAll(',', '')) * ({ M: 2 ** 20, G: 2 ** 30 }[unit] ?? 1);
+  expect(Object.fromEntries([...rows].map(([, name, digits, unit]) => [name, size(digits, unit)]))).toEqual(limits);
 });
 
 test('every DataStore method is in the compatibility list', () => {
