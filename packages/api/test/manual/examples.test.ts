@@ -2,46 +2,44 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { inRepository } from '@pbds/testing';
 import { blocks, blocksOf, filesOf, ofKind, patternOf } from './pages';
 import { mustRun, newProject } from './project';
 
-/** `commands.test.ts` has these. */
-const RUN_AS_COMMANDS = ['sh', 'text output', 'ini', 'dockerfile', 'bat', 'crontab', 'properties', 'redis'];
 const CHECKED_HERE = ['js', 'js setup', 'ts', 'ts translation', 'powerscript', 'json'];
+/** `commands.test.ts` has these, and the recipes of the pages that it knows. */
+const COMMANDS = ['sh', 'text output'];
+const RECIPES = {
+  'docs/deployment.md': ['ini', 'dockerfile', 'properties', 'redis'],
+  'docs/tutorial.md': ['bat', 'crontab'],
+};
 /** Samples of data, and diagrams. */
 const NOT_CODE = ['text', 'xml'];
 
 test('every block is of a kind that the tests know', () => {
-  const known = [...RUN_AS_COMMANDS, ...CHECKED_HERE, ...NOT_CODE];
-  expect(blocks.filter(({ kind }) => !known.includes(kind)).map(({ place }) => place)).toEqual([]);
+  const isKnown = ({ page, kind }) => [CHECKED_HERE, COMMANDS, RECIPES[page], NOT_CODE].flat().includes(kind);
+  expect(blocks.filter((block) => !isKnown(block)).map(({ place }) => place)).toEqual([]);
 });
 
-test('a script that listens takes a free port', () => {
-  const fixed = ofKind('js').filter(({ code }) => /\b(serve\((?!.*port: 0)|listen\((?!0, '127.0.0.1'))/.test(code));
-  expect(fixed.map(({ place }) => place)).toEqual([]);
-});
-
-const SHOWS = `
-import { formatWithOptions as __format } from 'node:util';
-function __shows(pattern, ...printed) {
-  const text = __format({ breakLength: Infinity, compact: Infinity, depth: 4 }, ...printed);
-  if (!new RegExp(\`^\${pattern}$\`).test(text)) throw new Error(\`It shows \${pattern.replace(/\\\\(.)/g, '$1')} but gives \${text}\`);
-}
-const __quoted = (value) => (typeof value === 'string' ? ['%O', value] : [value]);`;
+const RESULTS = JSON.stringify(pathToFileURL(path.join(__dirname, 'results.mjs')));
 
 /** Makes a check of each `value; // => result` and `console.log(values); // => what it prints`. */
-function withChecks(code) {
-  const checked = code.replace(/^( *)(.+); \/\/ => (.+)$/gm, (_line, indent, statement, shown) => {
-    const printed = /^console\.log\((.*)\)$/.exec(statement)?.[1] ?? `...__quoted(${statement})`;
-    return `${indent}__shows(${JSON.stringify(patternOf(shown))}, ${printed});`;
+function withChecks(script) {
+  const lines = [];
+  const checked = script.replace(/^ *(.+); \/\/ => (.+)$/gm, (line, statement, shown) => {
+    const printed = /^console\.log\((.*)\)$/.exec(statement)?.[1] ?? `...__results.atPrompt(${statement})`;
+    lines.push(`${lines.length + 1}. ${line.trim()}`);
+    return `__results.shows(${JSON.stringify(lines.at(-1))}, ${JSON.stringify(patternOf(shown))}, ${printed});`;
   });
-  if (checked.includes('// =>')) throw new Error(`A result must follow a statement on its line:\n${code}`);
-  return checked;
+  if (script.split('// =>').length - 1 !== lines.length)
+    throw new Error('A result must follow a statement on its line');
+  return `import * as __results from ${RESULTS};\n__results.mustReach(${JSON.stringify(lines)});\n${checked}`;
 }
 
 function runScript(page, script) {
-  const cwd = newProject({ ...filesOf(page), 'example.mjs': `${SHOWS}\n${script}` });
+  if (/\b(serve\((?!.*port: 0)|listen\((?!0, '127.0.0.1'))/.test(script)) throw new Error('A server must take port 0');
+  const cwd = newProject({ ...filesOf(page), 'example.mjs': withChecks(script) });
   const { status, stderr } = spawnSync(process.execPath, ['example.mjs'], { cwd, encoding: 'utf8', timeout: 50_000 });
   expect(status === 0 ? '' : `It ended with ${status}:\n${stderr}`).toBe('');
 }
@@ -50,28 +48,31 @@ const setups = ofKind('js setup');
 const isWhole = ({ page }) => !setups.some((setup) => setup.page === page);
 
 test.each(ofKind('js').filter(isWhole))('$place runs, and gives what it shows', ({ page, code }) =>
-  runScript(page, withChecks(code)),
+  runScript(page, code),
 );
 
 // Hundreds of short examples share one process. Each gets a new database, and runs its page's setup first.
-for (const { page, code: setup } of setups)
-  test(`the examples of ${page} run, and give what they show`, () => {
-    const IMPORT = /^import [^;]*;\n/gm;
-    const examples = blocksOf(page).filter(({ kind }) => kind === 'js');
-    const runs = examples.map(
-      ({ place, code }) => `
+test.each(setups)('the examples of $page run, and give what they show', ({ page, code: setup }) => {
+  const IMPORT = /^import [^;]*;\n/gm;
+  const examples = blocksOf(page).filter(({ kind }) => kind === 'js');
+  const runs = examples.map(
+    ({ place, code }) => `
       __copy('original.db', 'shop.db');
       try {
-        ${withChecks(setup.replace(IMPORT, ''))}
-        try { ${withChecks(code)} } finally { await db.close(); }
+        ${setup.replace(IMPORT, '')}
+        try {
+          ${code}
+        } finally {
+          await db.close();
+        }
       } catch (error) {
         console.error(${JSON.stringify(place)}, error.message);
         process.exitCode = 1;
       }`,
-    );
-    const start = "import { copyFileSync as __copy } from 'node:fs';\n__copy('shop.db', 'original.db');";
-    runScript(page, [...setup.match(IMPORT), start, ...runs].join('\n'));
-  });
+  );
+  const start = "import { copyFileSync as __copy } from 'node:fs';\n__copy('shop.db', 'original.db');";
+  runScript(page, [...setup.match(IMPORT), start, ...runs].join('\n'));
+});
 
 test.each(ofKind('json'))('$place is JSON', ({ code }) => {
   expect(JSON.parse(code)).toBeInstanceOf(Object);
