@@ -93,7 +93,8 @@ function writeJsonSchemas() {
 
 function writeDeclarations() {
   const types = inDist('types');
-  const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'bin', 'tsc');
+  // Node before 20.10 cannot start bin/tsc, an ES module with no extension.
+  const tsc = path.join(path.dirname(require.resolve('typescript/package.json')), 'lib', 'tsc.js');
   const options = ['--noEmit', 'false', '--declaration', '--emitDeclarationOnly', '--outDir', types];
   fs.rmSync(types, { recursive: true, force: true });
   execFileSync(process.execPath, [tsc, '-p', inRoot('tsconfig.json'), ...options], { stdio: 'inherit' });
@@ -106,11 +107,13 @@ function writeDeclarations() {
 /**
  * A declaration file as users get it, with relative paths to the other packages. `implements` adds nothing to a class's
  * type, and a user's compiler would check it again under its own settings, such as exactOptionalPropertyTypes.
+ * `<ArrayBufferLike>` is the default, and TypeScript before 5.7 refuses it.
  */
 function published(text, up) {
   return text
     .replace(/['"]@pbds\/([\w-]+)(\/[\w/-]+)?['"]/g, (_, name, inside = '/src/index') => `'${up}${name}${inside}'`)
-    .replace(/^((?:export )?declare (?:abstract )?class .*?) implements .* \{(?=\r?$)/gm, '$1 {');
+    .replace(/^((?:export )?declare (?:abstract )?class .*?) implements .* \{(?=\r?$)/gm, '$1 {')
+    .replaceAll('<ArrayBufferLike>', '');
 }
 
 await bundle();
