@@ -95,15 +95,21 @@ describe('with the whole sample translated', () => {
     ]);
     const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, types: ['node'] };
     const modules = { target: 'es2023', module: 'preserve', moduleDetection: 'force' };
-    const config = JSON.stringify({ compilerOptions: { ...compilerOptions, ...modules } });
-    cwd = newProject({ ...Object.fromEntries(scripts), 'tsconfig.json': config }, ['shop']);
+    const config = (files) => JSON.stringify({ compilerOptions: { ...compilerOptions, ...modules }, ...files });
+    // The page on types changes DataStore for its whole program, so it is compiled apart.
+    const apart = ['docs-types-md-*.ts'];
+    const configs = {
+      'tsconfig.json': config({ exclude: [...apart, 'node_modules'] }),
+      'types.json': config({ include: apart }),
+    };
+    cwd = newProject({ ...Object.fromEntries(scripts), ...configs }, ['shop']);
     mustRun(cwd, 'migrate', 'shop', '--out', 'app', '--windows');
     mustRun(cwd, 'convert', 'shop', '--out', 'definitions', '--types');
   });
 
-  test('the `ts` blocks and the translation have no type error', () => {
+  test.each(['tsconfig.json', 'types.json'])('the `ts` blocks and the translation have no type error: %s', (config) => {
     const tsc = inRepository('node_modules/typescript/bin/tsc');
-    const { status, stdout } = spawnSync(process.execPath, [tsc], { cwd, encoding: 'utf8' });
+    const { status, stdout } = spawnSync(process.execPath, [tsc, '-p', config], { cwd, encoding: 'utf8' });
     expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
   });
 

@@ -71,6 +71,12 @@ describe('optional packages', () => {
     expect(named.filter((name) => !name.startsWith('@koromix/')).sort()).toEqual(wanted.sort());
   });
 
+  test('the manual gives the same packages', () => {
+    const page = readInRepository('docs/install.md').replace('linux-x64', `${process.platform}-${process.arch}`);
+    const lists = Object.values(OPTIONAL_FEATURES).map(({ packages }) => `| \`${packages.join(' ')}\` |`);
+    expect(lists.filter((list) => !page.includes(list))).toEqual([]);
+  });
+
   test('a package that is there but broken keeps its own error', () => {
     const broken = new SyntaxError('Unexpected token');
     expect(() =>
