@@ -1,11 +1,12 @@
+import { doubleOf } from './arithmetic';
 import { keyOf, orderOf } from './comparison';
 import { expectType, finiteOrNull, toDecimal, toDouble } from './convert';
 import { typeError, unknownName } from './errors';
-import { counting, extreme, summing, valueMaker } from './foldings';
+import { counting, extreme, middleValues, sumInUnits, summing, valueMaker } from './foldings';
 import { checkCount } from './functions/builtin';
-import { derive, type Evaluate, type Node, type Numeric, Reads, slotAt } from './node';
+import { derive, type Evaluate, isObserved, type Node, type Numeric, Reads, slotAt } from './node';
 import { perRange, type Range, type Summary } from './ranges';
-import { divide, mean, variance } from './statistics';
+import { divide, mean, middle, variance } from './statistics';
 import { Ends, Fold, type Folding, Recount } from './summaries';
 import type { Call } from './syntax';
 import type { ExpressionType, Result, RowContext, Scope } from './types';
@@ -23,7 +24,9 @@ interface Parts {
   kept<Kind extends Summary>(create: (range: Range) => Kind): (context: RowContext, index: number) => Kind | undefined;
 }
 
-type Aggregate = (parts: Parts) => Pick<Node, 'type' | 'evaluate' | 'scale' | 'exactly'> & { perRow?: boolean };
+type Aggregate = (
+  parts: Parts,
+) => Pick<Node, 'type' | 'evaluate' | 'scale' | 'exactly' | 'fixed'> & { perRow?: boolean };
 
 const folded = <Item, Outcome>({ kept, keys }: Parts, folding: Folding<Item, Outcome>) =>
   kept((range) => new Fold(range, keys, folding));
@@ -60,7 +63,8 @@ const sum: Aggregate = (parts) => {
     const fold = sumAt(context, index);
     return fold ? asDecimal(fold.total) : null;
   };
-  return { type: node.type, scale: node.scale, evaluate: resultOf(sumAt), exactly: node.exactly && exactly };
+  const fixed = sumInUnits(node, (context, index) => sumAt(context, index)?.total);
+  return { type: node.type, scale: node.scale, evaluate: resultOf(sumAt), exactly: node.exactly && exactly, fixed };
 };
 
 const average: Aggregate = (parts) => {
@@ -79,6 +83,17 @@ const average: Aggregate = (parts) => {
     return last.value;
   };
   return { type: node.type, evaluate };
+};
+
+const median: Aggregate = (parts) => {
+  const node = numericArgument(parts);
+  const summary = recounted(parts, (context, rows) => {
+    const values =
+      middleValues(node, context, rows) ??
+      middle((presentValues(node, context, rows) as Numeric[]).sort(orderOf('number')));
+    return asType(mean(values), node.type);
+  });
+  return { type: node.type, evaluate: resultOf(summary) };
 };
 
 function ofNumbers(summarise: (values: Numeric[]) => Numeric | null): Aggregate {
@@ -144,19 +159,32 @@ function ranked(sign: number): Aggregate {
   };
 }
 
-const share = (part: Result, whole: Result | undefined) =>
-  part === null || !whole ? null : finiteOrNull(toDouble(part as Numeric) / toDouble(whole as Numeric));
+/** Gives a part over its whole. The whole is the same for many rows, and dear to turn into a double. */
+function sharer(): (part: Result, whole: Result | undefined) => Result {
+  let last: { whole: Result; double: number } = { whole: null, double: 0 };
+  return (part, whole) => {
+    if (part === null || !whole) return null;
+    if (whole !== last.whole) last = { whole, double: toDouble(whole as Numeric) };
+    return finiteOrNull(toDouble(part as Numeric) / last.double);
+  };
+}
 
 function cumulative(asShare: boolean): Aggregate {
   return (parts) => {
     const node = numericArgument(parts);
     const sumAt = folded(parts, summing(node));
-    const evaluate: Evaluate = (context, index) => {
-      const fold = context.totals || slotAt(context, index) < 0 ? undefined : sumAt(context, index);
-      if (fold === undefined) return null;
-      return asShare ? share(fold.upToRow(index), fold.result) : fold.upToRow(index);
+    const foldAt = (context: RowContext, index: number) =>
+      context.totals || slotAt(context, index) < 0 ? undefined : sumAt(context, index);
+    const fixed = sumInUnits(node, (context, index) => foldAt(context, index)?.itemUpToRow(index));
+    const evaluate: Evaluate = (context, index) => foldAt(context, index)?.upToRow(index) ?? null;
+    if (!asShare) return { type: node.type, scale: node.scale, evaluate, fixed, perRow: true };
+    const part = doubleOf({ ...node, evaluate, fixed });
+    const share = sharer();
+    return {
+      type: 'number',
+      evaluate: (context, index) => share(part(context, index), foldAt(context, index)?.result),
+      perRow: true,
     };
-    return { type: asShare ? 'number' : node.type, scale: asShare ? undefined : node.scale, evaluate, perRow: true };
   };
 }
 
@@ -176,9 +204,7 @@ const AGGREGATES = new Map<string, Aggregate>(
   Object.entries({
     sum,
     avg: average,
-    median: ofNumbers((values) =>
-      mean(values.sort(orderOf('number')).slice((values.length - 1) >> 1, (values.length >> 1) + 1)),
-    ),
+    median,
     var: ofNumbers((values) => variance(values, 1)),
     varp: ofNumbers((values) => variance(values, 0)),
     stdev: deviation(1),
@@ -196,8 +222,8 @@ const AGGREGATES = new Map<string, Aggregate>(
     percent: (parts) => {
       const node = numericArgument(parts);
       const sumAt = folded(parts, summing(node));
-      const evaluate: Evaluate = (context, index) =>
-        share(node.evaluate(context, index), sumAt(context, index)?.result);
+      const [part, share] = [doubleOf(node), sharer()];
+      const evaluate: Evaluate = (context, index) => share(part(context, index), sumAt(context, index)?.result);
       return { type: 'number', evaluate, perRow: true };
     },
     cumulativesum: cumulative(false),
@@ -222,8 +248,13 @@ export function aggregateCall(
   const keys = distinct?.length === 0 ? [args[isRanked ? 1 : 0] as Node] : distinct;
   const inputs = [...args, ...(distinct ?? [])];
   const kept: Parts['kept'] = (create) => perRange(inputs, level, groupCount, create);
-  const { type, evaluate, scale, exactly, perRow } = (AGGREGATES.get(name) as Aggregate)({ args, call, keys, kept });
-  const node = derive(type, inputs, evaluate, { scale, exactly });
+  const { type, evaluate, scale, exactly, fixed, perRow } = (AGGREGATES.get(name) as Aggregate)({
+    args,
+    call,
+    keys,
+    kept,
+  });
+  const node = derive(type, inputs, evaluate, { scale, exactly, fixed: inputs.some(isObserved) ? undefined : fixed });
   const own = Reads.otherRows | (isGroup ? Reads.groups | Reads.row : perRow || level !== 0 ? Reads.row : 0);
   return { ...node, reads: (node.reads & ~Reads.row) | own };
 }

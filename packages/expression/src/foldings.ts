@@ -2,11 +2,11 @@
 import { fromUnits } from './arithmetic';
 import { orderOf } from './comparison';
 import { finiteOrNull, toDecimal, toDouble } from './convert';
-import { exactValueOf, type Fixed, type Node, type Numeric } from './node';
-import { add } from './statistics';
+import { exactValueOf, type Fixed, isObserved, type Node, type Numeric } from './node';
+import { add, middle } from './statistics';
 import type { Folding } from './summaries';
 import type { ExpressionType, Result, RowContext } from './types';
-import { unitOf } from './units';
+import { SHORT, unitOf } from './units';
 
 /** A fraction that is a double keeps a double's rounding, so it is not counted in units. */
 const unitsOf = ({ fixed }: Node): Fixed | undefined => (fixed?.exact || fixed?.scale === 0 ? fixed : undefined);
@@ -51,6 +51,34 @@ export function summing(node: Node): Folding<Numeric, Numeric | null> {
     empty: 0,
     finish: valueMaker(node),
   };
+}
+
+/** The units of a sum of decimals, from what `summing` has combined. */
+export function sumInUnits(
+  node: Node,
+  totalAt: (context: RowContext, index: number) => Numeric | undefined,
+): Fixed | undefined {
+  const scale = unitsOf(node)?.scale;
+  if (scale === undefined || node.type !== 'decimal') return undefined;
+  const units: Fixed['units'] = (context, index) => {
+    const total = totalAt(context, index) ?? Number.NaN;
+    return typeof total !== 'number' || Math.abs(total) >= SHORT ? Number.POSITIVE_INFINITY : total;
+  };
+  return { scale, exact: true, isDerived: true, units };
+}
+
+/** The one or two decimals in the middle, if all the rows have units. */
+export function middleValues(node: Node, context: RowContext, rows: Uint32Array): Numeric[] | undefined {
+  const fixed = unitsOf(node);
+  if (fixed === undefined || node.type !== 'decimal' || isObserved(node)) return undefined;
+  const all = new Float64Array(rows.length);
+  let count = 0;
+  for (const row of rows) {
+    const units = fixed.units(context, row);
+    if (units === Number.POSITIVE_INFINITY) return undefined;
+    if (!Number.isNaN(units)) all[count++] = units;
+  }
+  return middle(all.subarray(0, count).sort()).map((units) => fromUnits(units, fixed.scale, 'decimal'));
 }
 
 export function counting(node: Node): Folding<number, number> {

@@ -7,16 +7,13 @@ const LAST_IN_BLOCK = 2 ** BLOCK_BITS - 1;
  * order, never on the changes that led there, even for doubles.
  */
 export class Running<Item> {
-  private readonly values: Item[] = [];
+  length = 0;
+  private values: Item[] = [];
   /** From the start of each value's block. */
-  private readonly partial: Item[] = [];
+  private partial: Item[] = [];
   private blocks: Running<Item> | undefined;
 
   constructor(private readonly combine: (a: Item, b: Item) => Item) {}
-
-  get length(): number {
-    return this.values.length;
-  }
 
   /** The values up to and with this position, combined. */
   upTo(position: number): Item {
@@ -25,24 +22,34 @@ export class Running<Item> {
     return block === 0 ? own : this.combine((this.blocks as Running<Item>).upTo(block - 1), own);
   }
 
+  /** Adds values up to a length. */
+  extend(length: number, valueAt: (position: number) => Item): void {
+    // Growing step by step would copy a large store's values many times over.
+    if (this.length === 0 && length > LAST_IN_BLOCK)
+      [this.values, this.partial] = [new Array(length), new Array(length)];
+    while (this.length < length) this.push(valueAt(this.length));
+  }
+
   push(value: Item): void {
-    const position = this.values.push(value) - 1;
-    this.partial.push(this.partialAt(position));
+    const position = this.length++;
+    this.values[position] = value;
+    this.partial[position] = this.partialAt(position);
     if ((position & LAST_IN_BLOCK) !== LAST_IN_BLOCK) return;
     this.blocks ??= new Running(this.combine);
     this.blocks.push(this.partial[position] as Item);
   }
 
   set(position: number, value: Item): void {
-    const { values, partial } = this;
+    const { values, partial, length } = this;
     const last = position | LAST_IN_BLOCK;
     values[position] = value;
-    for (let at = position; at <= last && at < values.length; at++) partial[at] = this.partialAt(at);
-    if (last < values.length) this.blocks?.set(position >>> BLOCK_BITS, partial[last] as Item);
+    for (let at = position; at <= last && at < length; at++) partial[at] = this.partialAt(at);
+    if (last < length) this.blocks?.set(position >>> BLOCK_BITS, partial[last] as Item);
   }
 
   truncate(length: number): void {
-    if (length >= this.values.length) return;
+    if (length >= this.length) return;
+    this.length = length;
     this.values.length = length;
     this.partial.length = length;
     this.blocks?.truncate(length >>> BLOCK_BITS);

@@ -17,6 +17,11 @@ export function mean(values: readonly Numeric[]): Numeric | null {
   return values.length === 0 ? null : divide(total(values), values.length);
 }
 
+/** The one or two values in the middle. */
+export function middle<Item>(sorted: ArrayLike<Item>): Item[] {
+  return Array.prototype.slice.call(sorted, (sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
+}
+
 /** `lost` is 1 for a sample and 0 for a population. */
 export function variance(values: readonly Numeric[], lost: number): Numeric | null {
   const centre = mean(values);

@@ -45,8 +45,12 @@ export class Fold<Item, Outcome> implements Summary {
     return this.outcome;
   }
 
+  itemUpToRow(index: number): Item {
+    return this.running.upTo(this.range.positionOf(index));
+  }
+
   upToRow(index: number): Outcome {
-    return this.folding.finish(this.running.upTo(this.range.positionOf(index)));
+    return this.folding.finish(this.itemUpToRow(index));
   }
 
   update(kept: number, touched: readonly number[]): void {
@@ -60,7 +64,7 @@ export class Fold<Item, Outcome> implements Summary {
       return;
     }
     for (const position of touched) if (position < kept) running.set(position, read(context, range.indexAt(position)));
-    for (let position = kept; position < length; position++) running.push(read(context, range.indexAt(position)));
+    running.extend(length, (position) => read(context, range.indexAt(position)));
   }
 }
 

@@ -2,6 +2,7 @@ import { compareDictionary, compareIgnoringCase, compileFilter, compileSort, fil
 import { fuzzRuns } from '@pbds/testing';
 import { Decimal } from '@pbds/values';
 import fc from 'fast-check';
+import { randomOf } from './random-expressions';
 import { rowsOf } from './rows';
 
 const COLUMNS = ['s char(20)', 'm decimal(2)', 'x number', 'at datetime', 'd date'];
@@ -44,6 +45,30 @@ test('Sort agrees with a plain stable sort that puts nulls first', () => {
   };
   const orders = fc.array(fc.tuple(keys, fc.boolean()), { minLength: 1, maxLength: 3 });
   fc.assert(fc.property(tables, orders, agrees), { seed: 4, numRuns: fuzzRuns(150) });
+});
+
+test('Sort orders many rows that crowd together or start alike', () => {
+  const random = randomOf(4);
+  const parts = ['Customer ', 'a', 'A', 'ss', 'ß', 'é', 'e\u0301', ' ', '7', 'Ж', 'ж'];
+  const word = (kinds) => Array.from({ length: random.below(7) }, () => parts[random.below(kinds)]).join('');
+  const rows = Array.from({ length: 6000 }, (_, at) => [
+    word(at % 50 === 0 ? parts.length : 8),
+    word(2).slice(0, 12),
+    random.pick([1, -1]) * 1.7 ** (random.below(2600) - 1300),
+    random.pick([-1.7e308, 0, 5e-324, 1e-323, 1.7e308]),
+  ]);
+  const { scope, context } = rowsOf(['s char(99)', 'few char(12)', 'x number', 'edge number'], rows);
+  const texts = (compare) => (a, b) => compare(a.trimEnd(), b.trimEnd());
+  for (const [spec, column, compare] of [
+    ['s A', 0, texts(compareIgnoringCase)],
+    ['s DS', 0, texts((a, b) => compareDictionary(b, a))],
+    ['few A', 1, texts(compareIgnoringCase)],
+    ['x D', 2, (a, b) => b - a],
+    ['edge A', 3, (a, b) => a - b],
+  ]) {
+    const expected = rows.map((_, at) => at).sort((a, b) => compare(rows[a][column], rows[b][column]));
+    expect(`${spec}: ${compileSort(spec, scope).sort(context)}`).toBe(`${spec}: ${expected}`);
+  }
 });
 
 test('Filter keeps the rows that pass one by one', () => {

@@ -80,7 +80,7 @@ export function randomRows(random, count) {
 const GRAMMAR = {
   N: [
     words(
-      'n n big m m m p p w x x total share limit 0 1 2 3 100 0.1 1.2 1.15 -2.5 1.15d 3d 0.005 1e15 9007199254740993 m[-1] share[2] getrow() avg(m) sum(m*1.1) max(p) count(x)',
+      'n n big m m m p p w x x total share limit 0 1 2 3 100 0.1 1.2 1.15 -2.5 1.15d 3d 0.005 1e15 9007199254740993 m[-1] share[2] getrow() avg(m) sum(m*1.1) max(p) count(x) sum(p) cumulativesum(m) percent(m) cumulativepercent(p) median(m)',
     ),
     `(N + N);(N - N);(N * N);(N / N);(N / N);(N * N / N);(N + N - N);(N / N * N);(N ^ 2);(N ^ n);(- N);abs(N);round(N, P);round(N, P);truncate(N, P);int(N);ceiling(N);long(N);dec(N);number(N);mod(N, N);sign(N);sqrt(N);if(B, N, N);if(B, m, 0);case(N when N then N when 1 to 3, is > N then N);case(S when 'a', 'b' then N else N);year(D);month(D);day(D);daynumber(D);hour(T);minute(at);second(T);daysafter(D, D);secondsafter(T, T);len(S);pos(S, S);long(S);dec(S)`.split(
       ';',
@@ -94,7 +94,7 @@ const GRAMMAR = {
   T: [['t', 't', '10:00:00', "time('10:00:00.0000009')", 'now()'], 'time(D);relativetime(T, N);if(B, T, T)'.split(';')],
   S: [
     ['s', 's', 'k', 'k', 'label', 's[-1]', "'a'", "'a '", "''", "'1.15'", "'202401'"],
-    `(S + S);(S + n);upper(S);lower(S);trim(S);left(S, 1);right(S, N);mid(S, 2);mid(S, n, 2);string(N);string(N);string(N, '000');string(N, '0.00');string(N, '#,##0.0');string(D);string(D, 'yyyymm');string(D, 'd hh:mm');dayname(D);lookupdisplay(n);if(B, S, S);if(B, S, d)`.split(
+    `(S + S);(S + n);upper(S);lower(S);trim(S);left(S, 1);right(S, N);mid(S, 2);mid(S, n, 2);string(N);string(N);string(N, '000');string(N, '0.00');string(N, '#,##0.0');string(N, '$0.0');string(D);string(D, 'yyyymm');string(D, 'd hh:mm');dayname(D);lookupdisplay(n);if(B, S, S);if(B, S, d)`.split(
       ';',
     ),
   ],

@@ -1,5 +1,5 @@
 // Comparisons, IN, LIKE and IsNull. Each sets the marks of its rows.
-import { BlobVector, isoDays } from '@pbds/values';
+import { BlobVector, isoDays, StringVector } from '@pbds/values';
 import { compareCodes, compareDictionary, trimBlanksRight } from '../collation';
 import type { CompareForm, LikeForm, MembershipForm, Node } from '../node';
 import type { Result } from '../types';
@@ -143,18 +143,23 @@ export function markLikes({ args, matches }: LikeForm, batch: Batch, rows: Rows,
 }
 
 export function markNulls(operand: Node, batch: Batch, rows: Rows, marks: Uint8Array): void {
-  const vector = operand.column === undefined ? undefined : batch.context.table.vector(operand.column);
-  if (vector instanceof BlobVector) {
-    // Its text would be dear, and is not needed.
-    for (const index of rows) marks[index & PLACE] = +vector.isNull(batch.slots[index] as number);
-  } else if (operand.type === 'string' || operand.type === 'boolean')
-    markEqual(batch.results(operand, rows), null, rows, marks);
-  else {
+  const { context, slots } = batch;
+  const vector = operand.column === undefined ? undefined : context.table.vector(operand.column);
+  if (vector instanceof StringVector || vector instanceof BlobVector) {
+    const { data } = vector;
+    for (let at = 0; at < rows.length; at++) {
+      const index = rows[at] as number;
+      marks[index & PLACE] = +(data[slots[index] as number] === null);
+    }
+  } else if (operand.type === 'string' || operand.type === 'boolean') {
+    const results = batch.results(operand, rows);
+    for (let at = 0; at < rows.length; at++) marks[(rows[at] as number) & PLACE] = +(results[at] === null);
+  } else {
     const { values } = batch.numbers(operand, rows);
     for (let at = 0; at < rows.length; at++) marks[(rows[at] as number) & PLACE] = +Number.isNaN(values[at]);
   }
 }
 
-export function markEqual(results: readonly Result[], wanted: true | null, rows: Rows, marks: Uint8Array): void {
-  for (let at = 0; at < rows.length; at++) marks[(rows[at] as number) & PLACE] = +(results[at] === wanted);
+export function markTrue(results: readonly Result[], rows: Rows, marks: Uint8Array): void {
+  for (let at = 0; at < rows.length; at++) marks[(rows[at] as number) & PLACE] = +(results[at] === true);
 }

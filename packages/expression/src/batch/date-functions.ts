@@ -1,4 +1,4 @@
-import { civilFromDays, daysFromCivil, TICKS_PER_SECOND } from '@pbds/values';
+import { civilFromDays, daysFromCivil, TICKS_PER_DAY, TICKS_PER_SECOND } from '@pbds/values';
 import { isTemporalType, type Node } from '../node';
 import type { ExpressionType } from '../types';
 import { type Numbers, numbersOf, scratch } from './batch';
@@ -89,6 +89,16 @@ export const DATE_KERNELS: Record<string, Kernel> = {
     if (args.length === 1) return converted(args, batch, rows);
     const [days, ticks] = args.map((arg) => batch.numbers(arg, rows).values) as [Float64Array, Float64Array];
     return numbersOf(nullWith(days, ticks, rows.length), 0, undefined, ticks);
+  },
+  relativetime(args, batch, rows) {
+    const [{ values }, count] = args.map((arg) => batch.numbers(arg, rows)) as [Numbers, Numbers];
+    const seconds = wholeNumbers(count, 0, rows, batch.doubts).values;
+    const out = scratch().numbers;
+    for (let at = 0; at < rows.length; at++) {
+      const ticks = (values[at] as number) + (seconds[at] as number) * TICKS_PER_SECOND;
+      out[at] = ticks >= TICKS_PER_DAY ? TICKS_PER_DAY - TICKS_PER_SECOND : Math.floor(Math.max(0, ticks) / 10) * 10;
+    }
+    return numbersOf(out, 0);
   },
   relativedate(args, batch, rows) {
     const [{ values, ticks }, count] = args.map((arg) => batch.numbers(arg, rows)) as [Numbers, Numbers];

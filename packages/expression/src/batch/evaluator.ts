@@ -17,10 +17,10 @@ import {
   trimScratch,
 } from './batch';
 import { branchesOf, chosenNumbers, chosenResults } from './choosing';
-import { markComparison, markEqual, markLikes, markMembers, markNulls } from './conditions';
+import { markComparison, markLikes, markMembers, markNulls, markTrue } from './conditions';
 import { DATE_KERNELS, reshaped } from './date-functions';
 import { NUMBER_KERNELS } from './number-functions';
-import { constantNumbers, fromResults, numberColumn, temporalColumn } from './reading';
+import { constantNumbers, fromResults, fromUnits, numberColumn, temporalColumn } from './reading';
 import { codedVector, codeKeys, markByCodes, rememberedNumbers, rememberedResults, valueKeys } from './remembering';
 import { calledDirectly, constantResults, joined, numberTexts, rowByRow, takesPlainValues, textColumn } from './texts';
 
@@ -82,7 +82,7 @@ export class Evaluator implements Batch {
       this.mark(form.operand, rows, marks);
       invert(rows, marks);
     } else if (isObserved(node) || !this.tryMarking(node, rows, marks)) {
-      markEqual(rowByRow(node, this, rows), true, rows, marks);
+      markTrue(rowByRow(node, this, rows), rows, marks);
     }
     releaseScratch(held);
   }
@@ -108,7 +108,7 @@ export class Evaluator implements Batch {
       else if (form?.kind === 'membership') markMembers(form, this, rows, marks);
       else if (form?.kind === 'like') markLikes(form, this, rows, marks);
       else if (form?.kind === 'isNull') markNulls(form.operand, this, rows, marks);
-      else markEqual(this.results(node, rows), true, rows, marks);
+      else markTrue(this.results(node, rows), rows, marks);
     });
     for (const index of doubted ?? []) marks[index & PLACE] = node.evaluate(this.context, index) === true ? 1 : 0;
     return doubted !== undefined;
@@ -125,6 +125,7 @@ export class Evaluator implements Batch {
     const isDirect = form?.kind === 'call' && takesPlainValues(form);
     const keys = isDirect && !isTemporalType(node.type) ? undefined : valueKeys(node, form, this, rows);
     if (keys) return rememberedNumbers(node, keys, this, rows);
+    if (node.fixed?.exact && node.type === 'decimal') return fromUnits(node.fixed, this, rows);
     return fromResults(
       isDirect ? calledDirectly(form, this, rows) : rowByRow(node, this, rows),
       node,

@@ -100,6 +100,14 @@ export const NUMBER_KERNELS: Record<string, Kernel> = {
     for (let at = 0; at < rows.length; at++) out[at] = Math.abs(values[at] as number);
     return numbersOf(out, scale, errors);
   }),
+  sign: ofNumber(({ values, errors = NO_ERRORS }, rows, doubts) => {
+    const out = scratch().numbers;
+    for (let at = 0; at < rows.length; at++) {
+      out[at] = Math.sign(values[at] as number);
+      if (Math.abs(values[at] as number) < 2 * (errors[at] as number)) doubts.push(rows[at] as number);
+    }
+    return numbersOf(out, 0);
+  }),
   int: whole(-1),
   ceiling: whole(1),
   integer: whole(0),

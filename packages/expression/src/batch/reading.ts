@@ -1,9 +1,9 @@
 // Where a batch's numbers come from: a column's own array, or values that `evaluate` gave.
 import { dateText, isoDays, isoTicks, type NumberVector, type TemporalVector, timeText, WIDE } from '@pbds/values';
 import { isNumericValue, toDecimal } from '../convert';
-import { isTemporalType, type Node } from '../node';
+import { type Fixed, isTemporalType, type Node } from '../node';
 import type { ExpressionType, Result } from '../types';
-import { unitOf } from '../units';
+import { SHORT, unitOf } from '../units';
 import { type Batch, type Numbers, numbersOf, type Rows, scratch } from './batch';
 import { approximate, isExtreme, placesOf, ROUNDING } from './scaling';
 
@@ -97,9 +97,24 @@ export function fromResults(results: readonly Result[], node: Node, rows: Rows, 
     const result = results[at] as Result;
     extras[at] = 0;
     if (takesDoubles && typeof result === 'number') values[at] = result;
-    else putResult(result, node, pairs, at);
+    else if (at === 0 || result !== results[at - 1]) putResult(result, node, pairs, at);
+    else {
+      // The rows of a group share one Decimal, which is dear to read.
+      values[at] = values[at - 1] as number;
+      extras[at] = extras[at - 1] as number;
+    }
   }
   return fromPairs(pairs, node.type, rows, doubts);
+}
+
+/** For a decimal that has no form but gives its units row by row, as a sum does. */
+export function fromUnits({ units, scale }: Fixed, { context, doubts }: Batch, rows: Rows): Numbers {
+  const values = scratch().numbers;
+  for (let at = 0; at < rows.length; at++) {
+    values[at] = units(context, rows[at] as number);
+    if (Math.abs(values[at] as number) >= SHORT) doubts.push(rows[at] as number);
+  }
+  return numbersOf(values, scale);
 }
 
 function readConstant(node: Node, { context }: Batch): { value: number; extra: number; scale: number | undefined } {

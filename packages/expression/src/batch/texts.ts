@@ -97,34 +97,42 @@ export function calledDirectly(form: CallForm, batch: Batch, rows: Rows): Result
   return results;
 }
 
-/** Exact units with `places` digits after the mark, and at least `width` before it. */
-function spelled(numbers: Numbers, places: number, width: number, batch: Batch, rows: Rows): Results {
+function grouped(whole: number, separator: string): string {
+  const thousands = Math.floor(whole / 1000);
+  return thousands === 0
+    ? `${whole}`
+    : grouped(thousands, separator) + separator + `${whole - thousands * 1000 + 1000}`.slice(1);
+}
+
+/** Exact units with `places` digits after the mark. `wholeMask` is what the format has before that. */
+function spelled(numbers: Numbers, places: number, wholeMask: string, batch: Batch, rows: Rows): Results {
   const units = atScale(numbers, places, rows.length);
   doubtInexact(units, rows, batch.doubts);
-  const [{ values }, unit, mark] = [units, unitOf(places), localeOf(batch.context).decimalMark];
+  const [{ values }, unit, isGrouped] = [units, unitOf(places), wholeMask.includes(',')];
+  const { decimalMark, thousandsSeparator } = localeOf(batch.context);
   const texts = new Array<Result>(rows.length).fill(null);
   for (let at = 0; at < rows.length; at++) {
     const value = values[at] as number;
-    if (Number.isNaN(value)) continue;
+    if (!Number.isFinite(value)) continue;
     const size = Math.abs(value);
     const whole = Math.floor(size / unit);
-    const digits = width > 1 ? `${whole}`.padStart(width, '0') : `${whole}`;
+    const digits = isGrouped ? grouped(whole, thousandsSeparator) : `${whole}`.padStart(wholeMask.length, '0');
     // Adding the unit supplies the fraction's leading zeros.
-    const text = places === 0 ? digits : digits + mark + `${size - whole * unit + unit}`.slice(1);
+    const text = places === 0 ? digits : digits + decimalMark + `${size - whole * unit + unit}`.slice(1);
     texts[at] = value < 0 ? `-${text}` : text;
   }
   return texts;
 }
 
-/** String(x) of a whole number or a decimal, with no format or one such as `000` or `0.00`. */
+/** String(x) of a whole number or a decimal, with no format or one such as `000` or `#,##0.00`. */
 export function numberTexts([subject, format]: readonly Node[], batch: Batch, rows: Rows): Results | undefined {
   if (subject?.fixed === undefined || !isNumericType(subject.type) || (format && !isSameForAllRows(format)))
     return undefined;
-  const mask = format && /^(0+)(?:\.(0+))?$/.exec(String(format.evaluate(batch.context, 0)));
+  const mask = format && /^(0+|#[#,]*,#*0)(?:\.(0+))?$/.exec(String(format.evaluate(batch.context, 0)));
   const places = mask ? (mask[2]?.length ?? 0) : (subject.scale ?? 0);
   if (mask === null || places > MOST_PLACES || (!mask && subject.fixed.scale > places)) return undefined;
   const numbers = batch.numbers(subject, rows);
   if (numbers.scale === undefined || (!mask && numbers.scale > places)) return undefined;
   doubtInexact(numbers, rows, batch.doubts);
-  return spelled(toPlaces(numbers, places, 0.5, rows, batch.doubts), places, mask?.[1]?.length ?? 1, batch, rows);
+  return spelled(toPlaces(numbers, places, 0.5, rows, batch.doubts), places, mask?.[1] ?? '', batch, rows);
 }

@@ -1,5 +1,4 @@
 // The values of a sort key that is an expression, worked out a batch at a time.
-import { NumberVector, StringVector, TemporalVector, WIDE } from '@pbds/values';
 import { BATCH_ROWS } from '../batch/batch';
 import { Evaluator } from '../batch/evaluator';
 import { type Pairs, putResult, UNREADABLE } from '../batch/reading';
@@ -63,19 +62,4 @@ export function computedNumbers(node: Node, context: RowContext, slots: Uint32Ar
   const pairs: Pairs = { values, extras: extras ?? new Float64Array(slots.length) };
   for (const index of unsure) putResult(node.evaluate(context, index), node, pairs, index);
   return unsure.some((index) => pairs.extras[index] === UNREADABLE) ? undefined : pairs;
-}
-
-/** Tells whether two slots hold the same in all the columns that a node reads. It may miss that they do. */
-export function sameInputs({ columns }: Node, { table }: RowContext): (a: number, b: number) => boolean {
-  const tests = Array.from(columns, (column): ((a: number, b: number) => boolean) => {
-    const vector = table.vector(column);
-    if (vector instanceof StringVector) return (a, b) => vector.data[a] === vector.data[b];
-    if (vector instanceof TemporalVector) {
-      return (a, b) => Object.is(vector.days[a], vector.days[b]) && Object.is(vector.ticks[a], vector.ticks[b]);
-    }
-    if (!(vector instanceof NumberVector)) return () => false;
-    const { data } = vector;
-    return (a, b) => Object.is(data[a], data[b]) && (data[a] !== WIDE || vector.text(a) === vector.text(b));
-  });
-  return (a, b) => tests.every((isSame) => isSame(a, b));
 }

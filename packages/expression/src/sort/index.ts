@@ -3,8 +3,8 @@ import { Compiler } from '../compiler';
 import type { Parser } from '../parser';
 import { overAllRows } from '../pending';
 import type { Compiled, RowContext, Scope } from '../types';
-import { RadixSorter } from './radix';
-import { ranksOf } from './ranks';
+import { levelsOf } from './levels';
+import { sortedIndexes } from './sorter';
 
 export interface SortKey {
   /** The key as it was written. */
@@ -52,18 +52,15 @@ function readKeys(spec: string, scope: Scope): SortKey[] {
   return keys;
 }
 
-function sortIndexes(context: RowContext, keys: readonly SortKey[]): Uint32Array {
-  const slots = context.slots.slice();
-  const sorter = new RadixSorter(slots.length);
-  for (const key of slots.length < 2 ? [] : keys.toReversed()) {
-    for (const ranks of ranksOf((key.compiled as CompiledNode).node, key, context, slots)) sorter.sortBy(ranks);
-  }
-  return sorter.order;
+function sortIndexes(context: RowContext, keys: readonly SortKey[], slots = context.slots.slice()): Uint32Array {
+  const levelsOfKey = (key: SortKey) => levelsOf((key.compiled as CompiledNode).node, key, context, slots);
+  return sortedIndexes(slots.length, slots.length < 2 ? [] : keys.flatMap(levelsOfKey));
 }
 
 function sortSlots(context: RowContext, keys: readonly SortKey[]): Uint32Array {
-  const order = sortIndexes(context, keys);
-  for (let at = 0; at < order.length; at++) order[at] = context.slots.at(order[at] as number);
+  const slots = context.slots.slice();
+  const order = sortIndexes(context, keys, slots);
+  for (let at = 0; at < order.length; at++) order[at] = slots[order[at] as number] as number;
   return order;
 }
 

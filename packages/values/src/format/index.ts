@@ -33,7 +33,12 @@ function compileMask(mask: string, kind: ValueKind, locale: Locale, isEditMask: 
 const MOST_CACHED = 512;
 const caches = new WeakMap<Locale, Map<string, Format>>();
 
+/** A column's values come one after another, and looking their mask up costs as much as using it. */
+let last: { mask: string; kind: ValueKind; locale: Locale; isEditMask: boolean; format: Format } | undefined;
+
 function cachedMask(mask: string, kind: ValueKind, locale: Locale, isEditMask: boolean): Format {
+  if (last?.mask === mask && last.kind === kind && last.locale === locale && last.isEditMask === isEditMask)
+    return last.format;
   const cache = caches.get(locale) ?? new Map<string, Format>();
   const key = `${isEditMask ? 'edit ' : ''}${kind} ${mask}`;
   let format = cache.get(key);
@@ -42,6 +47,7 @@ function cachedMask(mask: string, kind: ValueKind, locale: Locale, isEditMask: b
     if (cache.size >= MOST_CACHED) cache.clear();
     caches.set(locale, cache.set(key, format));
   }
+  last = { mask, kind, locale, isEditMask, format };
   return format;
 }
 
