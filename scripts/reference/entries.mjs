@@ -39,6 +39,7 @@ function formsOf([first, ...others], source, meanings) {
   const { value: name, optional } = pattern.left ?? pattern.argument ?? pattern;
   const isRest = pattern.type === 'RestElement';
   const type = pattern.typeAnnotation?.typeAnnotation;
+  // `...changed: [Value?]` is one optional argument, whose absence the function can tell from undefined.
   if (isRest && type?.elemTypes?.[0].label === null) return [[{ name, text: `${name}?` }]];
   const tuples = isRest && !meanings.has(name) ? tuplesOf(type, source) : [];
   if (tuples.length > 0) return tuples.flatMap((labels) => formsOf(labels, source, meanings));
@@ -71,7 +72,7 @@ function entryOf(title, call, declarations, shared = []) {
   const comments = shown.map(({ comment }) => readComment(comment));
   const own = comments.flatMap((comment) => comment.meanings);
   const meanings = new Map([...shared, ...own]);
-  const forms = shown.flatMap((each, index) => {
+  const allForms = shown.flatMap((each, index) => {
     const { params } = signatureOf(each);
     if (!params) return [{ text: call, names: [] }];
     return formsOf(params, each.source, meanings).map((form) => ({
@@ -80,6 +81,8 @@ function entryOf(title, call, declarations, shared = []) {
       note: index > 0 ? comments[index].description : '',
     }));
   });
+  // Overloads that differ only in their types are one form.
+  const forms = [...new Map(allForms.map((form) => [form.names.join(), form])).values()];
   const names = [...new Set(forms.flatMap((form) => form.names))];
   const { description, example, needs } = comments[0];
   const result = comments[0].result || resultOf(returnTypeOf(shown[0]));
