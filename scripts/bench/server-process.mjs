@@ -15,7 +15,8 @@ async function ours(url) {
       `column=(type=${type} update=yes updatewhereclause=yes name=${name} dbname="bench_accounts.${name}")`,
   );
   const table = `${columns.join(' ')} retrieve="${SELECT}" update="bench_accounts" updatewhere=2 arguments=(("most", number))`;
-  const library = new Library([convertSrd(`release 22; datawindow() table(${table})`, { name: 'd_accounts' })]);
+  const dataWindow = (name, more = '') => convertSrd(`release 22; datawindow() table(${table} ${more})`, { name });
+  const library = new Library([dataWindow('d_accounts'), dataWindow('d_sorted', 'sort="balance D"')]);
   const db = await connect(url, { library, poolSize: POOL_SIZE });
   return (await serve({ db, port: 0, allowUpdate: true })).url;
 }
@@ -26,8 +27,13 @@ function peer(url) {
   pg.types.setTypeParser(pg.types.builtins.NUMERIC, Number);
   const pool = new pg.Pool({ connectionString: url, max: POOL_SIZE });
   const select = SELECT.replace(':most', '$1');
+  const route =
+    (sql) =>
+    async ({ query }) =>
+      (await pool.query(sql, [Number(query.most)])).rows;
   return fastify()
-    .get('/api/datawindows/d_accounts', async ({ query }) => (await pool.query(select, [Number(query.most)])).rows)
+    .get('/api/datawindows/d_accounts', route(select))
+    .get('/api/datawindows/d_sorted', route(select.replace('order by', 'order by balance desc,')))
     .listen({ host: '127.0.0.1', port: 0 });
 }
 

@@ -14,7 +14,8 @@ const MOST_REQUESTS = 1_000_000;
 const WARM_UP_SECONDS = 8;
 const LOAD_SECONDS = 30;
 const CONTESTED_ROWS = 8;
-const TARGET = 0.85;
+const ROUNDS = 9;
+const CASES = ['d_accounts', 'd_sorted'].flatMap((name) => [1, 100, 1000].map((rows) => [name, rows]));
 
 async function withSql(url, work) {
   const db = await connect(url);
@@ -33,10 +34,10 @@ async function withServer(kind, url, work) {
     (await Promise.race([once(child, 'message'), ended.then(() => assert.fail('The server ended'))]))[0];
   const agent = new http.Agent({ keepAlive: true, maxSockets: CONNECTIONS });
   const { port } = new URL(await answer());
-  const call = (query, body) =>
+  const call = (route, body) =>
     new Promise((resolve, reject) => {
       const post = body && { method: 'POST', headers: { 'content-type': 'application/json' } };
-      const options = { host: '127.0.0.1', port, path: `/api/datawindows/d_accounts${query}`, agent, ...post };
+      const options = { host: '127.0.0.1', port, path: `/api/datawindows/${route}`, agent, ...post };
       const request = http.request({ ...options, timeout: 30_000 }, (response) => {
         const chunks = [];
         response.on('data', (chunk) => chunks.push(chunk)).on('error', reject);
@@ -68,10 +69,10 @@ async function drive(seconds, step) {
   return steps;
 }
 
-async function round({ call, ask }, query) {
-  const { body: expected } = await call(query);
+async function round({ call, ask }, route) {
+  const { body: expected } = await call(route);
   const [before, start] = [await ask('cpu'), performance.now()];
-  const requests = await drive(1, async () => assert.ok((await call(query)).body.equals(expected)));
+  const requests = await drive(1, async () => assert.ok((await call(route)).body.equals(expected)));
   const rate = (requests * 1000) / (performance.now() - start);
   return { rate, cpu: ((await ask('cpu')).cpu - before.cpu) / requests, rows: JSON.parse(expected) };
 }
@@ -79,32 +80,26 @@ async function round({ call, ask }, query) {
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 async function throughput(servers) {
-  printHeading(
-    'rows an answer',
-    'ours',
-    'hand-written route',
-    'ratio',
-    'target',
-    'CPU a request, ours',
-    'hand-written',
-  );
-  for (const { call } of servers) await drive(WARM_UP_SECONDS, () => call('?most=10'));
-  for (const rows of [1, 100, 1000]) {
+  printHeading('rows an answer', 'ours', 'hand-written route', 'ratio', 'worst', 'CPU a request, ours', 'hand-written');
+  for (const { call } of servers)
+    await drive(WARM_UP_SECONDS, (step) => call(`${step % 2 ? 'd_accounts' : 'd_sorted'}?most=10`));
+  for (const [name, rows] of CASES) {
+    const route = `${name}?most=${rows}`;
     const rounds = [];
-    for (let turn = 0; turn < 6; turn++) {
-      const pair = [await round(servers[0], `?most=${rows}`), await round(servers[1], `?most=${rows}`)];
+    for (let turn = 0; turn <= ROUNDS; turn++) {
+      const pair = [await round(servers[0], route), await round(servers[1], route)];
       assert.equal(pair[0].rows.length, rows);
       assert.deepEqual(pair[0].rows, pair[1].rows);
       // The first only warms the compiler up.
       if (turn > 0) rounds.push(pair);
     }
-    const both = (name, unit) => [0, 1].map((at) => `${count(median(rounds.map((pair) => pair[at][name])))}${unit}`);
-    const ratio = median(rounds.map(([ours, peer]) => ours.rate / peer.rate));
+    const both = (key, unit) => [0, 1].map((at) => `${count(median(rounds.map((pair) => pair[at][key])))}${unit}`);
+    const ratios = rounds.map(([ours, peer]) => ours.rate / peer.rate);
     printRow(
-      count(rows),
+      `${count(rows)}${name === 'd_sorted' ? ', sorted' : ''}`,
       ...both('rate', '/s'),
-      ratio.toFixed(2),
-      `${TARGET}${ratio < TARGET ? ', missed' : ''}`,
+      median(ratios).toFixed(2),
+      Math.min(...ratios).toFixed(2),
       ...both('cpu', ' µs'),
     );
   }
@@ -118,12 +113,12 @@ async function mixedLoad({ call }, seconds) {
     tally[outcomes[status]]++;
   };
   await drive(seconds, async (step) => {
-    const read = await call(`?most=${CONTESTED_ROWS}`);
+    const read = await call(`d_accounts?most=${CONTESTED_ROWS}`);
     note(read.status, { 200: 'reads', 503: 'unavailable' });
     if (read.status !== 200 || step % 2 === 0) return;
     const { id, edits } = JSON.parse(read.body)[(step >> 1) % CONTESTED_ROWS];
     const row = { 'row-status': 1, columns: { id: [id], edits: [edits + 1, 1, edits] } };
-    const { status } = await call('', JSON.stringify({ dataobject: { 'primary-rows': [row] } }));
+    const { status } = await call('d_accounts', JSON.stringify({ dataobject: { 'primary-rows': [row] } }));
     note(status, { 200: 'saved', 409: 'conflicts', 503: 'unavailable' });
   });
   return tally;

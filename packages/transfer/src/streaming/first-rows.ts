@@ -5,7 +5,7 @@ import { ColumnTable, type Field } from '@pbds/values';
 /** Fewer rows than this are not worth sorting before the end. */
 const LEAST_SPARE = 4000;
 
-type Rows = { readonly table: ColumnTable; readonly slots: Uint32Array };
+export type Rows = { readonly table: ColumnTable; readonly slots: Uint32Array };
 
 function copyRows({ table, slots }: Rows, to: ColumnTable): void {
   const first = to.addRows(slots.length);

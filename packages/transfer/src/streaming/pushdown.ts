@@ -1,5 +1,6 @@
 // Gives the database those parts of a filter, a sort and a page whose meaning is the same there.
 import type { View } from '@pbds/core';
+import type { Definition } from '@pbds/definition';
 import { outlineFilter, type SortKey } from '@pbds/expression';
 import { buildSelect, type Dialect, type Narrowing, type Statement } from '@pbds/sql';
 import { bareName, type PlainSelect, type SourceColumn } from './plain-select';
@@ -23,6 +24,12 @@ export interface Fetch {
 const MOST_IN_TWO_PARTS = 100_000;
 /** SQL Server does not order a long text, and a type that is not known is called one. */
 const LONGEST_ORDERED = 4000;
+
+type Selecting = Pick<Definition, 'source' | 'arguments'>;
+
+/** `buildSelect` reads a source once, so the same text is given to it as the same object. */
+const recentSources = new WeakMap<PlainSelect, Map<string, Selecting>>();
+const MOST_RECENT = 16;
 
 export class Pushdown {
   private readonly writer: ConditionWriter;
@@ -125,9 +132,13 @@ export class Pushdown {
   }
 
   private statement(text: string): Statement {
-    const { view, writer } = this;
-    const declared = [...view.definition.arguments, ...writer.declared];
-    const values = [...view.arguments, ...writer.values];
-    return buildSelect({ source: { kind: 'sql', text }, arguments: declared }, values, this.dialect);
+    const { view, writer, select } = this;
+    const known = recentSources.get(select) ?? new Map<string, Selecting>();
+    const key = `${writer.declared.map(({ type }) => type)} ${text}`;
+    const declared = () => [...view.definition.arguments, ...writer.declared];
+    const selecting = known.get(key) ?? { source: { kind: 'sql', text }, arguments: declared() };
+    if (known.size >= MOST_RECENT) known.clear();
+    recentSources.set(select, known.set(key, selecting));
+    return buildSelect(selecting, [...view.arguments, ...writer.values], this.dialect);
   }
 }

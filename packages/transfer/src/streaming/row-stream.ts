@@ -26,7 +26,7 @@ import { type Compiled, type CompiledSort, filterSlots, type RowContext } from '
 import { appendBatch, BATCH_ROWS, checkSignal, type DataContext, type RawBatch } from '@pbds/sql';
 import { DataStoreError, invalidArgument, SlotList } from '@pbds/values';
 import { type ComputedColumn, computedColumns, withComputedColumns } from './computed-columns';
-import { FirstRows } from './first-rows';
+import { FirstRows, type Rows } from './first-rows';
 import { plainSelectOf } from './plain-select';
 import { type Fetch, Pushdown } from './pushdown';
 
@@ -209,21 +209,20 @@ export class RowStream {
   private async *inOrder(sort: CompiledSort, template: string): AsyncGenerator<RowContext, void> {
     const { offset = 0, limit, onHold, onNotice } = this.options;
     const { design, definition } = this.view;
-    const first = new FirstRows(design.fields, sort, offset + (limit ?? Infinity), (rows) =>
-      this.part(rows, SlotList.from(rows.slots), 0),
-    );
+    let first: FirstRows | undefined;
+    const contextOf = (rows: Rows) => this.part(rows, SlotList.from(rows.slots), 0);
     for await (const rows of this.fetched(template)) {
       if (this.done.isSorted) yield rows;
       else {
+        first ??= new FirstRows(design.fields, sort, offset + (limit ?? Infinity), contextOf);
         first.add(rows);
         onHold?.(first.length);
       }
     }
-    if (this.done.isSorted) return;
+    if (first === undefined) return;
     if (limit === undefined)
       onNotice?.(`${definition.name} holds all its rows in memory, because it sorts them by ${sort.text}`);
-    const rows = first.sorted();
-    yield this.part(rows, SlotList.from(rows.slots), 0);
+    yield contextOf(first.sorted());
   }
 
   private async pushdown(): Promise<Pushdown | undefined> {
