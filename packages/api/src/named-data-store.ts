@@ -53,4 +53,7 @@ export interface DataStoreConstructor {
   readonly prototype: typeof DataStoreClass.prototype;
 }
 
+// The bundler puts an underscore before the name of a class that refers to itself.
+Object.defineProperty(DataStoreClass, 'name', { value: 'DataStore' });
+
 export const DataStore: DataStoreConstructor = DataStoreClass;

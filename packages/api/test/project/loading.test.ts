@@ -59,6 +59,10 @@ test.each([
   expect(node('--input-type=module', '-e', program).trim()).toBe('true');
 });
 
+test('the built DataStore keeps its name', () => {
+  expect(node('-p', "new (require('pb-datastore').DataStore)().constructor.name").trim()).toBe('DataStore');
+});
+
 describe('optional packages', () => {
   test('the features name each optional dependency, in a version that package.json allows', () => {
     const { optionalDependencies } = JSON.parse(readInRepository('package.json'));
