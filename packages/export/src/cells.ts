@@ -36,7 +36,7 @@ const UNUSUAL = -1;
 const [OTHER, TEXT, NUMBER, DATE, TIME, DATETIME] = [0, 1, 2, 3, 4, 5];
 const TEMPORAL_KINDS: Record<string, number> = { date: DATE, time: TIME, datetime: DATETIME };
 const NO_NUMBERS: Float64Array = new Float64Array(0);
-const NO_TEXTS: (string | null)[] = [];
+const NO_TEXTS: readonly (string | null)[] = [];
 
 /** Short ASCII with no special character. */
 function putPlain(view: DataView, start: number, text: string, special: Uint8Array): number {

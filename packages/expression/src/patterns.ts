@@ -28,6 +28,8 @@ interface State {
   beyondAscii: Map<number, State> | undefined;
 }
 
+/** A pattern that is used for fewer characters than this is not worth remembering anything about. */
+const TRIAL_CHARACTERS = 100;
 const MOST_STATES = 128;
 const MOST_LINKS = 1024;
 const NOT_LINKED: State['next'] = [];
@@ -37,11 +39,12 @@ function matcherOf(steps: readonly Step[]): Matcher {
   const count = steps.length;
   const endsOpen = steps[count - 1] === ANY_RUN;
   const states = new Map<string, State>();
+  let trial = TRIAL_CHARACTERS;
 
   function stateOf(reached: Uint8Array): State {
     for (let at = 0; at < count; at++) if (reached[at] === 1 && (steps[at] as Step).optional) reached[at + 1] = 1;
     const isFinal = (endsOpen && reached[count] === 1) || !reached.includes(1);
-    if (states.size >= MOST_STATES) return { reached, isFinal, next: NOT_LINKED, beyondAscii: undefined };
+    if (trial > 0 || states.size >= MOST_STATES) return { reached, isFinal, next: NOT_LINKED, beyondAscii: undefined };
     const key = reached.join('');
     if (!states.has(key)) states.set(key, { reached, isFinal, next: new Array(128), beyondAscii: undefined });
     return states.get(key) as State;
@@ -53,6 +56,7 @@ function matcherOf(steps: readonly Step[]): Matcher {
       const step = steps[at] as Step;
       if (from.reached[at] === 1 && step.accepts(code)) reached[step.repeats ? at : at + 1] = 1;
     }
+    if (--trial === 0) start = stateOf(start.reached);
     const state = stateOf(reached);
     if (from.next === NOT_LINKED) return state;
     if (code < 128) from.next[code] = state;
@@ -61,7 +65,7 @@ function matcherOf(steps: readonly Step[]): Matcher {
     return state;
   }
 
-  const start = stateOf(new Uint8Array(count + 1).fill(1, 0, 1));
+  let start = stateOf(new Uint8Array(count + 1).fill(1, 0, 1));
   return (text) => {
     let state = start;
     for (let at = 0; at < text.length && !state.isFinal; ) {

@@ -28,6 +28,17 @@ const failure = (...args) =>
     (error) => error,
   );
 
+test('many imported rows filter and sort by their text', async () => {
+  const ds = new DataStore(PET);
+  const lines = Array.from({ length: 1500 }, (_, at) => `${at + 1},${['Cy', 'Bo', 'Al'][at % 3]},1,2024-01-01`);
+  await importRows(ds, Buffer.from(lines.join('\n')));
+  ds.SetFilter("name <> 'Bo'");
+  ds.Filter();
+  ds.SetSort('name A, id D');
+  ds.Sort();
+  expect([ds.RowCount(), ds.GetItem(1, 'id'), ds.GetItem(501, 'id')]).toEqual([1000, 1500, 1498]);
+});
+
 test('every sample file gives the same rows', async () => {
   const sample = (name) => fs.readFileSync(inRepository('fixtures/samples', name));
   const definition = convertSrd(sample('d_deliveries.srd'));

@@ -15,6 +15,6 @@ export { keepShape } from './shapes';
 export * from './slot-list';
 export * from './spelling';
 export { NumberVector, WIDE } from './vectors/number-vector';
-export { BlobVector, StringVector, UNCODED } from './vectors/object-vectors';
+export { BlobVector, type CodedTexts, StringVector } from './vectors/object-vectors';
 export { TemporalVector } from './vectors/temporal-vector';
 export { Vector } from './vectors/vector';

@@ -21,7 +21,7 @@ import { markComparison, markLikes, markMembers, markNulls, markTrue } from './c
 import { DATE_KERNELS, reshaped } from './date-functions';
 import { NUMBER_KERNELS } from './number-functions';
 import { constantNumbers, fromResults, fromUnits, numberColumn, temporalColumn } from './reading';
-import { codedVector, codeKeys, markByCodes, rememberedNumbers, rememberedResults, valueKeys } from './remembering';
+import { codedColumn, codeKeys, markByCodes, rememberedNumbers, rememberedResults, valueKeys } from './remembering';
 import { calledDirectly, constantResults, joined, numberTexts, rowByRow, takesPlainValues, textColumn } from './texts';
 
 const KERNELS = new Map(Object.entries({ ...NUMBER_KERNELS, ...DATE_KERNELS }));
@@ -70,7 +70,7 @@ export class Evaluator implements Batch {
     if (rows.length === 0) return;
     const { form } = node;
     const held = heldScratch();
-    const coded = this.kept(node, codedVector);
+    const coded = this.kept(node, codedColumn);
     if (coded) markByCodes(node, coded, this, rows, marks);
     else if (form?.kind === 'logic') {
       this.mark(form.first, rows, marks);
@@ -117,7 +117,7 @@ export class Evaluator implements Batch {
   numbers(node: Node, rows: Rows): Numbers {
     if (isSameForAllRows(node)) return constantNumbers(node, this, rows);
     if (node.type === 'boolean') return fromResults(this.results(node, rows), node, rows, this.doubts);
-    const coded = this.kept(node, codedVector);
+    const coded = this.kept(node, codedColumn);
     if (coded) return rememberedNumbers(node, codeKeys(coded, this, rows), this, rows);
     const numbers = this.numbersByForm(node, rows);
     if (numbers) return numbers;
@@ -170,7 +170,7 @@ export class Evaluator implements Batch {
     const form = formOf(node);
     const vector = form?.kind === 'column' ? this.context.table.vector(form.column) : undefined;
     if (vector instanceof StringVector) return textColumn(vector, this, rows);
-    const coded = this.kept(node, codedVector);
+    const coded = this.kept(node, codedColumn);
     if (coded) return rememberedResults(node, codeKeys(coded, this, rows), this, rows);
     if (isCondition(form)) return this.truths(node, rows);
     if (form?.kind === 'same') return this.results(form.operand, rows);

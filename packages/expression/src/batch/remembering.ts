@@ -1,5 +1,5 @@
 // Columns repeat their values, so what depends on one value alone is evaluated once for each.
-import { NumberVector, StringVector, TemporalVector, UNCODED } from '@pbds/values';
+import { type CodedTexts, NumberVector, StringVector, TemporalVector } from '@pbds/values';
 import { type Form, isNumericType, isSameForAllRows, type Node, Reads } from '../node';
 import type { Result } from '../types';
 import { type Batch, doubtInexact, type Numbers, PLACE, type Rows, scratch } from './batch';
@@ -7,6 +7,7 @@ import { fromPairs, gathered, type Pairs, putResult, scratchPairs } from './read
 import { asDoubles } from './scaling';
 
 const LEAST_ROWS = 256;
+const LEAST_CODED_ROWS = 64;
 /** The days of 90 years. */
 const MOST_ENTRIES = 32_768;
 /** Texts are worth remembering if each stands in so many rows. */
@@ -19,27 +20,28 @@ function soleVector({ columns, reads }: Node, { context }: Batch) {
   return columns.size === 1 && (reads & ~STEADY) === Reads.row ? context.table.vector(column as number) : undefined;
 }
 
-/** The column of a few different texts on which alone a node depends. */
-export function codedVector(node: Node, batch: Batch): StringVector | undefined {
-  const vector = soleVector(node, batch);
-  const isCoded = vector instanceof StringVector && vector.codes !== undefined;
-  return isCoded && vector.codeCount * LEAST_REPEATS <= batch.slots.length ? vector : undefined;
+/** The codes of a column of a few different texts, if a node depends on that alone. */
+export function codedColumn(node: Node, batch: Batch): CodedTexts | undefined {
+  const { length } = batch.slots;
+  const vector = length < LEAST_CODED_ROWS ? undefined : soleVector(node, batch);
+  const coded = vector instanceof StringVector ? vector.coded() : undefined;
+  return coded && coded.texts.length * LEAST_REPEATS <= length ? coded : undefined;
 }
 
 const UNKNOWN = 2;
-const unknownMarks = (_: object, __: Batch) => new Uint8Array(StringVector.MOST_CODES).fill(UNKNOWN);
+const unknownMarks = (node: Node, batch: Batch) =>
+  new Uint8Array(batch.kept(node, codedColumn)?.texts.length ?? 0).fill(UNKNOWN);
 
-export function markByCodes(node: Node, vector: StringVector, batch: Batch, rows: Rows, marks: Uint8Array): void {
+export function markByCodes(node: Node, { codes }: CodedTexts, batch: Batch, rows: Rows, marks: Uint8Array): void {
   const { context, slots } = batch;
   const known = batch.kept(node, unknownMarks);
-  const codes = vector.codes as Uint16Array;
   for (let at = 0; at < rows.length; at++) {
     const index = rows[at] as number;
     const code = codes[slots[index] as number] as number;
-    let mark = known[code] as number;
+    let mark = known[code] ?? UNKNOWN;
     if (mark === UNKNOWN) {
       mark = node.evaluate(context, index) === true ? 1 : 0;
-      if (code !== UNCODED) known[code] = mark;
+      known[code] = mark;
     }
     marks[index & PLACE] = mark;
   }
@@ -48,12 +50,9 @@ export function markByCodes(node: Node, vector: StringVector, batch: Batch, rows
 /** For each row, a number that decides a node's value. NaN stands for a row that must be evaluated by itself. */
 export type Keys = Float64Array;
 
-export function codeKeys(vector: StringVector, { slots }: Batch, rows: Rows): Keys {
-  const [keys, codes] = [scratch().numbers, vector.codes as Uint16Array];
-  for (let at = 0; at < rows.length; at++) {
-    const code = codes[slots[rows[at] as number] as number] as number;
-    keys[at] = code === UNCODED ? Number.NaN : code;
-  }
+export function codeKeys({ codes }: CodedTexts, { slots }: Batch, rows: Rows): Keys {
+  const keys = scratch().numbers;
+  for (let at = 0; at < rows.length; at++) keys[at] = codes[slots[rows[at] as number] as number] as number;
   return keys;
 }
 

@@ -1,5 +1,5 @@
 // Dictionary order as numbers. Trailing blanks do not count.
-import { type StringVector, UNCODED } from '@pbds/values';
+import type { CodedTexts, StringVector } from '@pbds/values';
 import { baseLetters, trimBlanksRight, weightOf } from '../collation';
 import { type Level, numberLevel } from './sorter';
 
@@ -125,35 +125,25 @@ export function textLevel(texts: Texts, sign: number, collation: Collation): Lev
 }
 
 /** A column of a few different texts has each ranked once. */
-function ranksByCode({ data, codeCount }: StringVector, codes: Uint16Array, slots: Uint32Array, collation: Collation) {
-  const textOfCode = new Array<string | null>(codeCount).fill(null);
-  const distinct = new Set<string | null>();
-  for (let at = 0; at < slots.length; at++) {
-    const slot = slots[at] as number;
-    const code = codes[slot] as number;
-    if (code === UNCODED) distinct.add(data[slot] as string | null);
-    else if (textOfCode[code] === null) textOfCode[code] = data[slot] as string | null;
-  }
-  for (const text of textOfCode) distinct.add(text);
-  distinct.delete(null);
-  const ranks: Map<unknown, number> = rankDistinct(distinct as Set<string>, collation);
-  const rankOfCode = Float64Array.from(textOfCode, (text) => ranks.get(text) ?? Number.NaN);
+function ranksByCode({ codes, texts }: CodedTexts, slots: Uint32Array, collation: Collation): Float64Array {
+  const ranks: Map<unknown, number> = rankDistinct(
+    texts.filter((text) => text !== null),
+    collation,
+  );
+  const rankOfCode = Float64Array.from(texts, (text) => ranks.get(text) ?? Number.NaN);
   const values = new Float64Array(slots.length);
-  for (let at = 0; at < slots.length; at++) {
-    const slot = slots[at] as number;
-    const code = codes[slot] as number;
-    values[at] = code === UNCODED ? (ranks.get(data[slot]) ?? Number.NaN) : (rankOfCode[code] as number);
-  }
+  for (let at = 0; at < slots.length; at++) values[at] = rankOfCode[codes[slots[at] as number] as number] as number;
   return values;
 }
 
-/** Comparing the different texts pays when each stands in so many rows. */
-const LEAST_REPEATS = 16;
+/** Comparing the different texts pays when there are so many rows, and each text stands in so many. */
+const [LEAST_ROWS, LEAST_REPEATS] = [256, 16];
 
 export function textColumnLevel(vector: StringVector, slots: Uint32Array, sign: number, collation: Collation): Level {
-  const { data, codes, codeCount } = vector;
-  if (codes && codeCount * LEAST_REPEATS <= slots.length)
-    return numberLevel(ranksByCode(vector, codes, slots, collation), sign);
+  const { data } = vector;
+  const coded = slots.length < LEAST_ROWS ? undefined : vector.coded();
+  if (coded && coded.texts.length * LEAST_REPEATS <= slots.length)
+    return numberLevel(ranksByCode(coded, slots, collation), sign);
   const texts = new Array<string | null>(slots.length);
   for (let at = 0; at < slots.length; at++) texts[at] = data[slots[at] as number] as string | null;
   return textLevel(texts, sign, collation);

@@ -18,7 +18,7 @@ export function appendTable(from: ColumnTable, to: ColumnTable): void {
       copy(source.days, target.days);
       copy(source.ticks, target.ticks);
     } else if (source instanceof StringVector && target instanceof StringVector) {
-      for (let slot = 0; slot < count; slot++) target.data[first + slot] = source.data[slot] as string | null;
+      for (let slot = 0; slot < count; slot++) target.set(first + slot, source.data[slot]);
     } else for (let slot = 0; slot < count; slot++) copyCell(source, slot, target, first + slot);
   });
 }

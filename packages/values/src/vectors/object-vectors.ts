@@ -2,18 +2,22 @@ import { type InputValue, isDecimal } from '../datatype';
 import { Vector } from './vector';
 
 abstract class ObjectVector<Held extends string | Uint8Array> extends Vector {
-  /** The values by slot. */
-  data: (Held | null)[] = [];
+  private held: (Held | null)[] = [];
+
+  /** The values by slot. Only `set` may change them, since it keeps their codes in step. */
+  get data(): readonly (Held | null)[] {
+    return this.held;
+  }
 
   resize(capacity: number): void {
-    const { data } = this;
+    const data = this.held;
     const added = new Array<null>(Math.max(0, capacity - data.length)).fill(null);
-    this.data = data.length === 0 ? added : capacity < data.length ? data.slice(0, capacity) : data.concat(added);
+    this.held = data.length === 0 ? added : capacity < data.length ? data.slice(0, capacity) : data.concat(added);
   }
 
   clear(start: number, end: number): void {
     this.recordAll();
-    this.data.fill(null, start, end);
+    this.held.fill(null, start, end);
   }
 
   isNull(slot: number): boolean {
@@ -26,7 +30,7 @@ abstract class ObjectVector<Held extends string | Uint8Array> extends Vector {
 
   protected store(slot: number, held: Held | null): true {
     this.record(slot);
-    this.data[slot] = held;
+    this.held[slot] = held;
     return true;
   }
 }
@@ -46,33 +50,46 @@ function detached(text: string): string {
 }
 
 const NULL_CODE = 0;
-/** The code of a slot whose text was not looked up. */
-export const UNCODED = 1;
+
+export interface CodedTexts {
+  readonly codes: Uint16Array;
+  readonly texts: readonly (string | null)[];
+}
 
 /** Strings. Repeated ones share one copy. The declared length is for the caller to enforce. */
 export class StringVector extends ObjectVector<string> {
-  static readonly MOST_CODES = MOST_SHARED + 2;
-  /** While a large column has few different texts, a number for each slot that is the same for the same text. */
-  codes: Uint16Array | undefined = undefined;
   private shared: Map<string, number> | undefined = new Map();
   /** By code. */
-  private sharedTexts: (string | null)[] = [null, null];
+  private sharedTexts: (string | null)[] = [null];
+  private codes: Uint16Array | undefined = undefined;
+  /** The slots below this have not been looked up, so their codes mean nothing yet. */
+  private firstCoded = FIRST_SHARED;
 
-  get codeCount(): number {
-    return this.sharedTexts.length;
+  /** While the column has few different texts: each slot's code, and the text of each code. Good until the next change. */
+  coded(): CodedTexts | undefined {
+    if (this.shared === undefined) return undefined;
+    this.codes ??= new Uint16Array(this.data.length);
+    for (let slot = 0; slot < Math.min(this.firstCoded, this.data.length); slot++) {
+      const text = this.data[slot] as string | null;
+      const code = text === null ? NULL_CODE : (this.shared?.get(text) ?? this.share(text));
+      if (code === undefined) return undefined;
+      this.codes[slot] = code;
+    }
+    this.firstCoded = 0;
+    return { codes: this.codes, texts: this.sharedTexts };
   }
 
   override resize(capacity: number): void {
     super.resize(capacity);
     const { codes } = this;
     if (this.shared === undefined || (codes === undefined && capacity <= FIRST_SHARED)) return;
-    this.codes = new Uint16Array(capacity).fill(UNCODED, 0, FIRST_SHARED);
+    this.codes = new Uint16Array(capacity);
     if (codes) this.codes.set(codes.subarray(0, capacity));
   }
 
   override clear(start: number, end: number): void {
     super.clear(start, end);
-    this.codes?.fill(NULL_CODE, Math.max(start, FIRST_SHARED), end);
+    this.codes?.fill(NULL_CODE, start, end);
   }
 
   text(slot: number): string {
@@ -94,25 +111,29 @@ export class StringVector extends ObjectVector<string> {
   }
 
   private setText(slot: number, text: string): true {
-    if (slot < FIRST_SHARED) return this.store(slot, text);
+    if (slot < this.firstCoded) return this.store(slot, text);
     const code = this.shared?.get(text);
     return code === undefined ? this.storeNew(slot, text) : this.storeCoded(slot, code);
   }
 
   private storeCoded(slot: number, code: number): true {
-    if (this.codes !== undefined && slot >= FIRST_SHARED) this.codes[slot] = code;
+    if (this.codes !== undefined) this.codes[slot] = code;
     return this.store(slot, this.sharedTexts[code] as string | null);
   }
 
   private storeNew(slot: number, text: string): true {
+    const code = this.share(text);
+    return code === undefined ? this.store(slot, text) : this.storeCoded(slot, code);
+  }
+
+  /** Gives a new text its code, unless there are too many. */
+  private share(text: string): number | undefined {
     if (this.shared?.size === MOST_SHARED) {
       this.shared = this.codes = undefined;
-      this.sharedTexts = [null, null];
+      this.sharedTexts = [null];
     }
-    if (this.shared === undefined) return this.store(slot, text);
-    const code = this.sharedTexts.push(text) - 1;
-    this.shared.set(text, code);
-    return this.storeCoded(slot, code);
+    this.shared?.set(text, this.sharedTexts.push(text) - 1);
+    return this.shared && this.sharedTexts.length - 1;
   }
 }
 
