@@ -15,6 +15,11 @@ function merged(stayed: Uint32Array, returned: Uint32Array): Uint32Array {
   return slots;
 }
 
+function isAscending(slots: Uint32Array): boolean {
+  for (let at = 1; at < slots.length; at++) if ((slots[at] as number) < (slots[at - 1] as number)) return false;
+  return true;
+}
+
 /** Slots are all different and below `end`, so many of them are put in order soonest by ticking them off. */
 function ascending(slots: Uint32Array, end: number): Uint32Array {
   if (slots.length * 16 < end) return slots.slice().sort();
@@ -52,7 +57,8 @@ export function applyFilter(view: View): boolean {
   }
   let slots = kept;
   if (stayed < kept.length) {
-    slots = merged(kept.subarray(0, stayed), ascending(kept.subarray(stayed), context.table.length));
+    const [first, end] = [kept.subarray(0, stayed), context.table.length];
+    slots = isAscending(first) ? ascending(kept, end) : merged(first, ascending(kept.subarray(stayed), end));
     slots = buffers.order?.sort(view.contextOf(SlotList.from(slots))) ?? slots;
   }
   // As in PowerBuilder, the row that was hidden last is the first of the filter buffer.

@@ -1,9 +1,11 @@
 // Comparisons, IN, LIKE and IsNull. Each sets the marks of its rows.
-import { BlobVector, isoDays, StringVector } from '@pbds/values';
+import { BlobVector, isoDays, NumberVector, StringVector, TemporalVector } from '@pbds/values';
 import { compareCodes, compareDictionary, trimBlanksRight } from '../collation';
-import type { CompareForm, LikeForm, MembershipForm, Node } from '../node';
+import { type CompareForm, isSameForAllRows, type LikeForm, type MembershipForm, type Node } from '../node';
 import type { Result } from '../types';
+import { unitOf } from '../units';
 import { type Batch, doubtInexact, type Numbers, PLACE, type Rows, scratch } from './batch';
+import { constantOf } from './reading';
 import { aligned, asDoubles, NO_ERRORS } from './scaling';
 
 /** A bit for each of below, same and above that the relation takes. */
@@ -20,6 +22,38 @@ function markOrder(a: Float64Array, b: Float64Array, accepted: number, rows: Row
     const y = b[at] as number;
     marks[(rows[at] as number) & PLACE] = (+(x < y) & below) | (+(x === y) & same) | (+(x > y) & above);
   }
+}
+
+/** As `markOrder`, for a column against one value: the commonest condition, which is read where it lies. */
+function markColumn(
+  data: Float64Array,
+  slots: Uint32Array,
+  bound: number,
+  accepted: number,
+  rows: Rows,
+  marks: Uint8Array,
+) {
+  const [below, same, above] = [accepted & 1, (accepted >> 1) & 1, accepted >> 2];
+  for (let at = 0, count = rows.length; at < count; at++) {
+    const index = rows[at] as number;
+    const x = data[slots[index] as number] as number;
+    marks[index & PLACE] = (+(x < bound) & below) | (+(x === bound) & same) | (+(x > bound) & above);
+  }
+}
+
+/** The array of the left side, and the right side in its units, if that is one exact value. */
+function columnAndBound({ left, right }: CompareForm, batch: Batch): { data: Float64Array; bound: number } | undefined {
+  if (left.column === undefined || !isSameForAllRows(right)) return undefined;
+  const vector = batch.context.table.vector(left.column);
+  const { value, extra, scale } = constantOf(right, batch);
+  if (extra !== 0) return undefined;
+  if (vector instanceof TemporalVector) return left.type === 'date' ? { data: vector.days, bound: value } : undefined;
+  if (!(vector instanceof NumberVector) || vector.mayHoldWide) return undefined;
+  if (vector.type.kind === 'double') return { data: vector.data, bound: value / unitOf(scale ?? 0) };
+  if (scale === undefined) return undefined;
+  // A bound between two whole units is not rounded to either, and one too large to be exact is beyond them all.
+  const shift = vector.places - scale;
+  return { data: vector.data, bound: shift < 0 ? value / unitOf(-shift) : value * unitOf(shift) };
 }
 
 function doubtClose(a: Numbers, b: Numbers, rows: Rows, doubts: number[]): void {
@@ -80,6 +114,11 @@ function markTexts({ left, right, relation, byCode }: CompareForm, batch: Batch,
 export function markComparison(form: CompareForm, batch: Batch, rows: Rows, marks: Uint8Array): void {
   if (form.left.type === 'string') {
     markTexts(form, batch, rows, marks);
+    return;
+  }
+  const plain = batch.kept(form, columnAndBound);
+  if (plain) {
+    markColumn(plain.data, batch.slots, plain.bound, ACCEPTED[form.relation], rows, marks);
     return;
   }
   const [x, y, count] = [batch.numbers(form.left, rows), batch.numbers(form.right, rows), rows.length];

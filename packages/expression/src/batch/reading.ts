@@ -131,9 +131,11 @@ function readConstant(node: Node, { context }: Batch): { value: number; extra: n
     : { value: Math.round(value * unitOf(places)), extra, scale: places };
 }
 
-/** A value that is the same for all rows. */
+/** A value that is the same for all rows: in units if it has a scale, and with its error or ticks. */
+export const constantOf = (node: Node, batch: Batch) => batch.kept(node, readConstant);
+
 export function constantNumbers(node: Node, batch: Batch, rows: Rows): Numbers {
-  const { value, extra, scale } = batch.kept(node, readConstant);
+  const { value, extra, scale } = constantOf(node, batch);
   const values = scratch().numbers.fill(value, 0, rows.length);
   if (extra === 0 && node.type !== 'datetime') return numbersOf(values, isTemporalType(node.type) ? 0 : scale);
   return fromPairs({ values, extras: scratch().numbers.fill(extra, 0, rows.length) }, node.type, rows, batch.doubts);
