@@ -39,6 +39,41 @@ test('Filter tells a value from its neighbours, to the last digit', () => {
   });
 });
 
+test.each([
+  'm * p',
+  'm * m - p * p',
+  'm + 0.0001d - m',
+  'big * n - big',
+  'big + n',
+  'm / p * p - m',
+  'm * x - m',
+  'abs(if(n > 0, m, x)) * 3',
+  'round(m * p, 2)',
+  'round(m / p, 3)',
+  'truncate(p / m, 0)',
+  'int(p / m * m)',
+  'mod(m * p, 0.07d)',
+  'round(big, -1)',
+])('%s is exact at the edges of a double', (subject) => {
+  const lists = [
+    ['0.10', '3', '0', '-1.15', '94906265.62', '9999999999999.99', null],
+    ['0.1', '1', '-0.0625', '94906.2657', '99999999999.9999'],
+    [
+      [3, '3002399751580331', 0.1],
+      [2, '9007199254740991', 1 + 2 ** -52],
+      [-1, '-999999999999995', 1e-20],
+    ],
+  ];
+  const rows = lists[0].flatMap((m) => lists[1].flatMap((p) => lists[2].map((others) => [m, p, ...others])));
+  const made = rowsOf(['m decimal(2)', 'p decimal(4)', 'n long', 'big longlong', 'x number'], rows);
+  const indexes = [...rows.keys()];
+  const compiled = compileExpression(subject, made.scope);
+  const values = indexes.map((index) => compiled.evaluate(made.context, index)).filter((value) => value !== null);
+  for (const literal of new Set(values.map((value) => (isDecimal(value) ? `${value.toFixed()}d` : value)))) {
+    expectSameRows(`${subject} = ${literal}`, made, indexes);
+  }
+});
+
 function compareValues(a, b) {
   if (typeof a === 'string') return compareIgnoringCase(a.replace(/ +$/, ''), b.replace(/ +$/, ''));
   return typeof a === 'boolean' ? Number(a) - Number(b) : new Decimal(a).comparedTo(b);

@@ -1,5 +1,5 @@
 // One row's Round, Truncate, Abs and division go through whole units, and must agree with decimal.js.
-import { compileExpression } from '@pbds/expression';
+import { compileExpression, compileSort } from '@pbds/expression';
 import { fuzzRuns } from '@pbds/testing';
 import { Decimal } from '@pbds/values';
 import { randomOf, randomRows } from './random-expressions';
@@ -34,6 +34,27 @@ test.each([
     expect(String(sum.evaluate(context, 0))).toBe(
       String(wanted.reduce((all, each) => all.plus(each ?? 0), new Decimal(0))),
     );
+  }
+});
+
+test('a double just beside a half or a whole is rounded as its first 15 digits are', () => {
+  const near = [0.005, 0.995, 1, 1.005, 9.995, 10, 1234.565, 99_999_999.995].flatMap((centre) =>
+    Array.from({ length: 120 }, (_, step) => centre * (1 + (step - 60) * 2 ** -53)),
+  );
+  const doubles = [...near, ...near.map((x) => -x)];
+  const { scope, context } = rowsOf(
+    ['x number'],
+    doubles.map((x) => [x]),
+  );
+  for (const [name, mode] of [
+    ['round', Decimal.ROUND_HALF_UP],
+    ['truncate', Decimal.ROUND_DOWN],
+  ]) {
+    const expected = doubles.map((x) => cut(x, 2, mode).toNumber() + 0);
+    const compiled = compileExpression(`${name}(x, 2)`, scope);
+    expect(doubles.map((_, index) => compiled.evaluate(context, index).toNumber())).toEqual(expected);
+    const order = [...doubles.keys()].sort((a, b) => expected[a] - expected[b]);
+    expect([...compileSort(`${name}(x, 2)`, scope).sort(context)]).toEqual(order);
   }
 });
 
