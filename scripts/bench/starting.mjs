@@ -20,7 +20,8 @@ const asModule = (program) => ['--input-type=module', '-e', program];
 
 /** Whole processes, each with what it must print. `definitions` is a folder for the converted sample. */
 const processes = (definitions) => ({
-  'a bare Node': [['-e', ''], /^$/],
+  // It prints as the others do, since a first line of output costs some milliseconds.
+  'a bare Node': [['-p', '1'], /^1/],
   "require('pb-datastore')": [['-p', "require('pb-datastore').DataStore.name"], /^DataStore/],
   "import 'pb-datastore'": [
     asModule("import { DataStore } from 'pb-datastore'; console.log(DataStore.name)"),
@@ -34,9 +35,9 @@ const processes = (definitions) => ({
     /C001/,
   ],
   'pbds --help': [['dist/pbds.js', '--help'], /^Usage/],
-  'pbds sql of an .srd': [['dist/pbds.js', 'sql', ORDERS], /^select/i],
+  'pbds sql of an .srd': [['dist/pbds.js', 'sql', ORDERS], /^\s*SELECT/],
   'pbds convert of the sample': [['dist/pbds.js', 'convert', 'fixtures/shop', '--out', definitions], /^$/],
-  'pbds sql of a .json': [['dist/pbds.js', 'sql', path.join(definitions, 'd_orders.json')], /^select/i],
+  'pbds sql of a .json': [['dist/pbds.js', 'sql', path.join(definitions, 'd_orders.json')], /^\s*SELECT/],
 });
 
 /** Runs the processes in turns, so that a busy moment hits all alike. */
