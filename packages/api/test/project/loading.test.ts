@@ -28,10 +28,10 @@ describe('at the start', () => {
   test.each([
     ['require', '--input-type=commonjs', "const { DataStore, z } = require('pb-datastore')"],
     ['import', '--input-type=module', "import { DataStore, z } from 'pb-datastore'"],
-  ])('%s loads decimal.js alone, and only the bundles that hold exports', (_, type, program) => {
+  ])('%s loads decimal.js alone, and only the bundles that hold its classes', (_, type, program) => {
     expect(loadedBy(type, '-e', program)).toEqual({
       packages: ['decimal.js'],
-      bundles: ['api', 'core', 'definition', 'mapper', 'sql', 'srd', 'transfer', 'values'],
+      bundles: ['api', 'core', 'sql', 'transfer', 'values'],
     });
   });
 
