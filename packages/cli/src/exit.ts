@@ -9,7 +9,7 @@ export function reportFailure(error: unknown): number {
   const code = error instanceof Error && 'code' in error ? String(error.code) : undefined;
   if (code === 'EPIPE') return EXIT.success;
   if (!(error instanceof Error && error.name === 'DataStoreError')) {
-    console.error('pbds:', error);
+    console.error('pbds:', error instanceof Error && 'syscall' in error ? error.message : error);
     return EXIT.failure;
   }
   console.error(`pbds: ${error.message} [${code}]`);
