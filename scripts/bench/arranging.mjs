@@ -47,6 +47,8 @@ async function raceAll(kind, cases, ds, { reset, ours, theirs }) {
         { run: () => theirs(...counterpart), check },
       ],
       roundsFor(size),
+      // The sweeping that follows a forced collection lasts longer than these jobs, and would be timed with them.
+      { collects: false },
     );
     ratios.push(own / other);
     printRow(`\`${text}\``, `${own.toFixed(1)} ms`, `${other.toFixed(1)} ms`, (own / other).toFixed(2));

@@ -2,9 +2,9 @@ import os from 'node:os';
 
 export const machine = () => `${os.cpus()[0]?.model}, ${os.availableParallelism()} cores, Node ${process.version}`;
 
-async function timed({ prepare, run, check }) {
+async function timed({ prepare, run, check }, collects) {
   const input = await prepare?.();
-  globalThis.gc();
+  if (collects) globalThis.gc();
   const start = performance.now();
   const output = await run(input);
   const ms = performance.now() - start;
@@ -13,10 +13,11 @@ async function timed({ prepare, run, check }) {
 }
 
 /** The best time of each contender, taken in turns so that a busy moment hits all alike. Every output is checked. */
-export async function race(contenders, rounds) {
+export async function race(contenders, rounds, { collects = true } = {}) {
   const best = contenders.map(() => Number.POSITIVE_INFINITY);
   for (let round = 0; round < rounds; round++) {
-    for (const [index, contender] of contenders.entries()) best[index] = Math.min(best[index], await timed(contender));
+    for (const [index, contender] of contenders.entries())
+      best[index] = Math.min(best[index], await timed(contender, collects));
   }
   return best;
 }
