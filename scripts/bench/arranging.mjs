@@ -33,9 +33,9 @@ async function storeOf(rows) {
 }
 
 /** Races each case, and prints the median and the worst of our time over Arquero's. */
-async function raceAll(kind, cases, ds, { reset, ours, theirs }) {
+async function raceAll(kind, cases, ds, { reset, ours, theirs, indexOf = (id) => id - 1 }) {
   const size = ds.RowCount();
-  const indexes = () => new Uint32Array(ds.RowCount()).map((_, at) => ds.GetItem(at + 1, 'id') - 1);
+  const indexes = () => new Uint32Array(ds.RowCount()).map((_, at) => indexOf(ds.GetItem(at + 1, 'id')));
   const ratios = [];
   printHeading(`${kind} of ${count(size)} rows`, 'ours', 'Arquero', 'ratio');
   for (const [text, ...counterpart] of cases) {
@@ -68,6 +68,16 @@ export async function arranging({ sizes, only }) {
     if (only('filter')) {
       const theirs = (test) => table.filter(test).indices();
       await raceAll('Filter', FILTERS, ds, { reset: () => filter(''), ours: filter, theirs });
+    }
+    if (only('sortedFilter')) {
+      // Arquero is given its rows in that order, while ours stay where they were loaded.
+      const sorted = rows.toSorted((a, b) => a.day - b.day);
+      const places = new Map(sorted.map(({ id }, at) => [id, at]));
+      const ordered = from(sorted);
+      sort('day A, id A');
+      const theirs = (test) => ordered.filter(test).indices();
+      const indexOf = (id) => places.get(id);
+      await raceAll('Filter after a Sort', FILTERS, ds, { reset: () => filter(''), ours: filter, theirs, indexOf });
     }
     if (only('sort')) {
       const theirs = (keys, derived) => (derived ? table.derive(derived) : table).orderby(...keys).indices();

@@ -1,10 +1,8 @@
-import { scratch } from './batch/batch';
-import { Evaluator } from './batch/evaluator';
 import { Compiler } from './compiler';
 import { expectType, localeOf, toText } from './convert';
 import { inOneRun } from './memo';
 import { constant, type Node, Reads } from './node';
-import { gathered, overAllRows } from './pending';
+import { gathered } from './pending';
 import type { Compiled, Result, RowContext, Scope } from './types';
 
 export class CompiledNode implements Compiled {
@@ -56,37 +54,4 @@ export function compileFilter(text: string, scope: Scope): Compiled {
   const byCode = flag === '\\s' || (flag === '/s' && !new Compiler(scope).hasName('s'));
   const node = new Compiler(scope, byCode).compileText(byCode ? trimmed.slice(0, -2) : text);
   return new CompiledNode(expectType(node, 'boolean', 'A condition', { source: text, at: 0 }));
-}
-
-/** Moves the marked slots to the front. Each is written to both lists and counted in one, since a branch here would often be mispredicted. */
-function deal(slots: Uint32Array, marks: Uint8Array, dropped: Uint32Array): number {
-  let keptCount = 0;
-  for (let at = 0; at < slots.length; at++) {
-    const slot = slots[at] as number;
-    slots[keptCount] = slot;
-    dropped[at - keptCount] = slot;
-    keptCount += marks[at] as number;
-  }
-  return keptCount;
-}
-
-function marksOf(context: RowContext, { node, slots }: { node: Node; slots: Uint32Array }): Uint8Array {
-  const all = new Uint8Array(slots.length);
-  const evaluator = new Evaluator(context, slots);
-  evaluator.inBatches((rows, start) => {
-    const { marks } = scratch();
-    evaluator.mark(node, rows, marks);
-    all.set(marks.subarray(0, rows.length), start);
-  });
-  return all;
-}
-
-/** Splits the context's slots by a condition, keeping their order. */
-export function filterSlots(compiled: Compiled, context: RowContext): { kept: Uint32Array; dropped: Uint32Array } {
-  const slots = context.slots.slice();
-  const { node } = compiled as CompiledNode;
-  const marks = overAllRows([node], marksOf, context, { node, slots });
-  const dropped = new Uint32Array(slots.length);
-  const keptCount = deal(slots, marks, dropped);
-  return { kept: slots.subarray(0, keptCount), dropped: dropped.subarray(0, slots.length - keptCount) };
 }

@@ -1,5 +1,6 @@
+export { filterSlots } from './batch/splitting';
 export { compareDictionary, compareIgnoringCase } from './collation';
-export { compileExpression, compileFilter, filterSlots } from './compiled';
+export { compileExpression, compileFilter } from './compiled';
 export { findIndex } from './find';
 export { firstAtLeast, Group, Groups } from './group-index';
 export { Breaks, groupRows } from './groups';

@@ -69,9 +69,13 @@ function matcherOf(steps: readonly Step[]): Matcher {
   return (text) => {
     let state = start;
     for (let at = 0; at < text.length && !state.isFinal; ) {
-      const code = text.codePointAt(at) as number;
-      state = (code < 128 ? state.next[code] : state.beyondAscii?.get(code)) ?? advanced(state, code);
-      at += code > 0xffff ? 2 : 1;
+      const unit = text.charCodeAt(at++);
+      if (unit < 128) state = state.next[unit] ?? advanced(state, unit);
+      else {
+        const code = text.codePointAt(at - 1) as number;
+        state = state.beyondAscii?.get(code) ?? advanced(state, code);
+        if (code > 0xffff) at++;
+      }
     }
     return state.reached[count] === 1;
   };

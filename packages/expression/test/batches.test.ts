@@ -9,7 +9,7 @@ import { rowsOf } from './rows';
 function forTables(seed, runs, check) {
   for (let run = 0; run < fuzzRuns(runs); run++) {
     const random = randomOf(seed + run);
-    const made = randomRows(random, run % 8 === 0 ? 1300 : 1 + random.below(60));
+    const made = randomRows(random, run % 6 === 0 ? 1301 : 1 + random.below(100));
     const { slots } = made.context;
     for (let left = 25; left > 0; left--) check(random, made, [...slots.slice().keys()]);
   }
@@ -154,4 +154,28 @@ test('texts are told apart after edits, after a load is undone, and once they ar
   check();
   for (let slot = 1000; slot < 5600; slot++) vector.set(slot, slot === 5500 ? 'b' : `t${slot}`);
   check();
+});
+
+test.each([false, true])('columns against fixed values, joined and chosen, with rows reversed: %s', (isReversed) => {
+  const random = randomOf(7);
+  const cells = [null, -1, 0, 5e-324, 1, 1.0000000000000002, 2, 3];
+  const rows = Array.from({ length: 2101 }, () => [
+    random.pick(cells),
+    random.pick([null, '0.99', '1', '1.01', '2']),
+    random.pick([null, 'a', 'b', 'a ']),
+    random.pick([null, 'a', 'c']),
+  ]);
+  const made = rowsOf(['x number', 'm decimal(2)', 'k char(2)', 'j char(2)'], rows);
+  if (isReversed) made.context.slots.assign(made.context.slots.slice().reverse());
+  const test = () =>
+    `${random.pick(['x', 'm', 'x', 'm', 'm * 2', 'x + 0'])} ${random.pick(['=', '<>', '<', '<=', '>', '>='])} ${random.pick(['0', '1', '-1', '1.005', '2'])}`;
+  const join = () => random.pick(['and', 'or']);
+  const shapes = [
+    () => `${test()} ${join()} ${test()} ${join()} ${test()}`,
+    () => `k ${random.pick(['=', '<', '<>'])} j ${join()} not (${test()} ${join()} ${test()})`,
+    () => `case(x when 1 then m when 0 to 2 then m * 2 ${random.pick(['else 2', 'else m', ''])}) >= 2`,
+    () => `if(${test()}, m, 1.01) > 1 ${join()} x in (1, 3) ${join()} m[-1] = 1`,
+    () => `k + j = 'ac' ${join()} x between 0 and 1`,
+  ];
+  for (let run = 0; run < fuzzRuns(120); run++) expectSameRows(random.pick(shapes)(), made, [...rows.keys()]);
 });

@@ -55,7 +55,7 @@ const ARGUMENTS = [
   { name: 'ids', type: dataType('number'), isList: true },
 ];
 
-/** The rows are out of slot order. Only some tables have values at the edges, since one changes the way for all. */
+/** Half the tables are out of slot order. Only some tables have values at the edges, since one changes the way for all. */
 export function randomRows(random, count) {
   const makers = Object.values(COLUMNS).map(([ordinary, awkward, edges]) => {
     const [awkwardShare, hasEdges] = [random.pick([1, 5, 10]), random.below(3) === 0];
@@ -72,7 +72,7 @@ export function randomRows(random, count) {
     arguments: [new Decimal('1.15'), [1, 2.5, 1025, null]],
     clock: () => '2024-01-01 10:00:00',
   });
-  made.context.slots.assign(made.context.slots.slice().reverse());
+  if (random.below(2) === 0) made.context.slots.assign(made.context.slots.slice().reverse());
   return made;
 }
 

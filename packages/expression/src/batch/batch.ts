@@ -32,6 +32,8 @@ export interface Batch {
   readonly context: RowContext;
   /** The slots of all the context's rows. */
   readonly slots: Uint32Array;
+  /** Whether each row's slot is its index. */
+  readonly isInOrder: boolean;
   /** The indexes of rows whose values could not be worked out here, and mean nothing. */
   readonly doubts: number[];
   /** Of a node whose type is a number, a date or a time. */

@@ -1,7 +1,8 @@
 // If, Case and `column[n]`: each result is worked out for the rows that take it, and for no others.
-import type { ChoiceForm, Node, OffsetForm } from '../node';
+import { type ChoiceForm, isNumericType, isSameForAllRows, type Node, type OffsetForm } from '../node';
 import type { ExpressionType, Result } from '../types';
-import { type Batch, type Numbers, numbersOf, PLACE, type Rows, rowsMarked, scratch } from './batch';
+import { BATCH_ROWS, type Batch, type Numbers, numbersOf, PLACE, type Rows, scratch } from './batch';
+import { counting, isLeadingRun } from './counting';
 import { asDoubles, asUnits, atScale, loosened } from './scaling';
 
 /** Some rows of a batch, and the node that gives their values `shift` rows further on. */
@@ -12,6 +13,39 @@ export interface Branch {
 }
 
 const conditionsOf = (form: ChoiceForm) => form.conditions();
+
+/** Whether a condition only holds number columns to literals, so that it cannot fail on rows that do not reach it. */
+function isPlain({ form }: Node): boolean {
+  if (form?.kind === 'logic') return isPlain(form.first) && form.rest.every(({ operand }) => isPlain(operand));
+  if (form?.kind !== 'compare') return false;
+  const { left, right } = form;
+  return left.column !== undefined && isNumericType(left.type) && right.reads === 0 && right.height <= 1;
+}
+
+/** The rows that are marked, and the others. */
+function parted(rows: Rows, marks: Uint8Array): [Rows, Rows] {
+  // Room for a batch of doubles holds two of indexes.
+  const both = scratch().rows;
+  let marked = 0;
+  let other = BATCH_ROWS | 0;
+  let at = 0;
+  // As in `deal`, there is no branch, and two rows share a turn.
+  for (const count = rows.length - 1; at < count; at += 2) {
+    const one = rows[at] as number;
+    const next = rows[at + 1] as number;
+    const mark = marks[one & PLACE] as number;
+    const nextMark = marks[next & PLACE] as number;
+    both[other ^ ((other ^ marked) & -mark)] = one;
+    marked = (marked + mark) | 0;
+    other = (other + (mark ^ 1)) | 0;
+    both[other ^ ((other ^ marked) & -nextMark)] = next;
+    marked = (marked + nextMark) | 0;
+    other = (other + (nextMark ^ 1)) | 0;
+  }
+  const last = at < rows.length ? rows[at] : undefined;
+  if (last !== undefined) both[marks[last & PLACE] === 1 ? marked++ : other++] = last;
+  return [both.subarray(0, marked), both.subarray(BATCH_ROWS, other)];
+}
 
 /** A row that is in no branch is null. */
 export function branchesOf(form: ChoiceForm | OffsetForm, batch: Batch, all: Rows): Branch[] {
@@ -30,11 +64,12 @@ export function branchesOf(form: ChoiceForm | OffsetForm, batch: Batch, all: Row
   let left = all;
   for (const [at, node] of form.results.entries()) {
     const condition = conditions[at];
-    if (condition) batch.mark(condition, left, marks);
-    const rows = condition ? rowsMarked(left, marks, 1) : left;
+    const isCheaperWhole = batch.isInOrder && left.length * 2 > all.length && condition && isPlain(condition);
+    if (condition) batch.mark(condition, isCheaperWhole ? all : left, marks);
+    const [rows, rest] = condition ? parted(left, marks) : [left, undefined];
     if (rows.length > 0) branches.push({ rows, node, shift: 0 });
-    if (rows.length === left.length) break;
-    if (rows.length > 0) left = rowsMarked(left, marks, 0);
+    if (!rest?.length) break;
+    left = rest;
   }
   return branches;
 }
@@ -50,6 +85,7 @@ function read<Values>({ rows, shift }: Branch, { doubts }: Batch, valuesOf: (row
 
 /** Where among the rows each one is, by its place. */
 function positionsOf(rows: Rows): Int32Array {
+  if (isLeadingRun(rows)) return counting(BATCH_ROWS);
   const positions = scratch().rows;
   for (let at = 0; at < rows.length; at++) positions[(rows[at] as number) & PLACE] = at;
   return positions;
@@ -75,10 +111,15 @@ export function chosenNumbers(branches: readonly Branch[], type: ExpressionType,
   const values = scratch().numbers.fill(Number.NaN, 0, all.length);
   const ticks = type === 'datetime' ? scratch().numbers : undefined;
   let errors: Float64Array | undefined;
-  for (const [at, { rows }] of branches.entries()) {
+  const isCovered = branches.reduce((count, { rows }) => count + rows.length, 0) === all.length;
+  // The last comes first, so that a steady ELSE can be laid under the others.
+  for (let at = branches.length - 1; at >= 0; at--) {
+    const { rows, node } = branches[at] as Branch;
     const own = parts[at] as Numbers;
     const part = scale === undefined ? asDoubles(own, rows.length) : atScale(own, scale, rows.length);
-    scatter(part.values, rows, positions, values);
+    const isGround = isCovered && at === branches.length - 1 && isSameForAllRows(node);
+    if (isGround) values.fill(part.values[0] as number, 0, all.length);
+    else scatter(part.values, rows, positions, values);
     if (ticks && part.ticks) scatter(part.ticks, rows, positions, ticks);
     if (part.errors === undefined) continue;
     errors ??= scratch().numbers.fill(0, 0, all.length);

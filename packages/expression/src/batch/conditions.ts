@@ -5,7 +5,8 @@ import { type CompareForm, isSameForAllRows, type LikeForm, type MembershipForm,
 import type { Result } from '../types';
 import { unitOf } from '../units';
 import { type Batch, doubtInexact, type Numbers, PLACE, type Rows, scratch } from './batch';
-import { constantOf } from './reading';
+import { isLeadingRun } from './counting';
+import { constantOf, gathered } from './reading';
 import { aligned, asDoubles, NO_ERRORS } from './scaling';
 
 /** A bit for each of below, same and above that the relation takes. */
@@ -24,36 +25,90 @@ function markOrder(a: Float64Array, b: Float64Array, accepted: number, rows: Row
   }
 }
 
-/** As `markOrder`, for a column against one value: the commonest condition, which is read where it lies. */
-function markColumn(
-  data: Float64Array,
-  slots: Uint32Array,
+/** How marks meet those that the rows have: in their place, or under AND or OR. */
+type Joining = 'alone' | 'and' | 'or';
+
+const BITS = new DataView(new ArrayBuffer(8));
+
+/** The double next to a finite one, above it or below. */
+function neighbour(value: number, direction: 1 | -1): number {
+  if (value === 0) return direction * Number.MIN_VALUE;
+  BITS.setFloat64(0, value);
+  BITS.setBigInt64(0, BITS.getBigInt64(0) + BigInt(Math.sign(value) * direction));
+  return BITS.getFloat64(0);
+}
+
+/** Marks the values from `low` to `high`, which takes two tests where `markOrder` takes three. */
+function markRange(
+  values: Float64Array,
+  low: number,
+  high: number,
+  count: number,
+  marks: Uint8Array,
+  joining: Joining,
+) {
+  if (joining === 'alone')
+    for (let at = 0; at < count; at++) marks[at] = +((values[at] as number) >= low) & +((values[at] as number) <= high);
+  else if (joining === 'and')
+    for (let at = 0; at < count; at++)
+      (marks[at] as number) &= +((values[at] as number) >= low) & +((values[at] as number) <= high);
+  else
+    for (let at = 0; at < count; at++)
+      (marks[at] as number) |= +((values[at] as number) >= low) & +((values[at] as number) <= high);
+}
+
+/** As `markOrder`, against one value. */
+function markBound(
+  values: Float64Array,
   bound: number,
   accepted: number,
   rows: Rows,
   marks: Uint8Array,
+  joining: Joining,
 ) {
   const [below, same, above] = [accepted & 1, (accepted >> 1) & 1, accepted >> 2];
+  if (accepted !== ACCEPTED['<>'] && Number.isFinite(bound) && isLeadingRun(rows)) {
+    const low = below ? -Infinity : same ? bound : neighbour(bound, 1);
+    const high = above ? Infinity : same ? bound : neighbour(bound, -1);
+    markRange(values, low, high, rows.length, marks, joining);
+    return;
+  }
+  const [keeps, adds] = [+(joining === 'or'), +(joining !== 'and')];
   for (let at = 0, count = rows.length; at < count; at++) {
-    const index = rows[at] as number;
-    const x = data[slots[index] as number] as number;
-    marks[index & PLACE] = (+(x < bound) & below) | (+(x === bound) & same) | (+(x > bound) & above);
+    const x = values[at] as number;
+    const place = (rows[at] as number) & PLACE;
+    const mark = (+(x < bound) & below) | (+(x === bound) & same) | (+(x > bound) & above);
+    marks[place] = ((marks[place] as number) & (mark | keeps)) | (mark & adds);
   }
 }
 
-/** The array of the left side, and the right side in its units, if that is one exact value. */
-function columnAndBound({ left, right }: CompareForm, batch: Batch): { data: Float64Array; bound: number } | undefined {
-  if (left.column === undefined || !isSameForAllRows(right)) return undefined;
-  const vector = batch.context.table.vector(left.column);
-  const { value, extra, scale } = constantOf(right, batch);
+/** A steady value in the units of exact numbers that have `places`, or as a double. Undefined if it is not exact. */
+function boundOf(steady: Node, places: number | undefined, batch: Batch): number | undefined {
+  const { value, extra, scale } = constantOf(steady, batch);
   if (extra !== 0) return undefined;
-  if (vector instanceof TemporalVector) return left.type === 'date' ? { data: vector.days, bound: value } : undefined;
-  if (!(vector instanceof NumberVector) || vector.mayHoldWide) return undefined;
-  if (vector.type.kind === 'double') return { data: vector.data, bound: value / unitOf(scale ?? 0) };
+  if (places === undefined) return value / unitOf(scale ?? 0);
   if (scale === undefined) return undefined;
   // A bound between two whole units is not rounded to either, and one too large to be exact is beyond them all.
-  const shift = vector.places - scale;
-  return { data: vector.data, bound: shift < 0 ? value / unitOf(-shift) : value * unitOf(shift) };
+  const shift = places - scale;
+  return shift < 0 ? value / unitOf(-shift) : value * unitOf(shift);
+}
+
+/** The array of the left side, and the right side in its units, if that is one exact value. */
+function columnAndBound({ left, right }: CompareForm, batch: Batch) {
+  if (left.column === undefined || left.type === 'string' || !isSameForAllRows(right)) return undefined;
+  const vector = batch.context.table.vector(left.column);
+  const isNumber = vector instanceof NumberVector && !vector.mayHoldWide;
+  const data = isNumber ? vector.data : vector instanceof TemporalVector && left.type === 'date' && vector.days;
+  const places = !isNumber ? 0 : vector.type.kind === 'double' ? undefined : vector.places;
+  const bound = data ? boundOf(right, places, batch) : undefined;
+  return data && bound !== undefined ? { data, bound } : undefined;
+}
+
+/** A column against one value, the commonest condition. False if the comparison is of another kind. */
+export function markColumn(form: CompareForm, batch: Batch, rows: Rows, marks: Uint8Array, joining: Joining): boolean {
+  const plain = batch.kept(form, columnAndBound);
+  if (plain) markBound(gathered(plain.data, batch, rows), plain.bound, ACCEPTED[form.relation], rows, marks, joining);
+  return plain !== undefined;
 }
 
 function doubtClose(a: Numbers, b: Numbers, rows: Rows, doubts: number[]): void {
@@ -116,12 +171,14 @@ export function markComparison(form: CompareForm, batch: Batch, rows: Rows, mark
     markTexts(form, batch, rows, marks);
     return;
   }
-  const plain = batch.kept(form, columnAndBound);
-  if (plain) {
-    markColumn(plain.data, batch.slots, plain.bound, ACCEPTED[form.relation], rows, marks);
+  if (markColumn(form, batch, rows, marks, 'alone')) return;
+  const x = batch.numbers(form.left, rows);
+  const bound = !x.errors && !x.ticks && isSameForAllRows(form.right) ? boundOf(form.right, x.scale, batch) : undefined;
+  if (bound !== undefined) {
+    markBound(x.values, bound, ACCEPTED[form.relation], rows, marks, 'alone');
     return;
   }
-  const [x, y, count] = [batch.numbers(form.left, rows), batch.numbers(form.right, rows), rows.length];
+  const [y, count] = [batch.numbers(form.right, rows), rows.length];
   const inUnits = x.scale !== undefined && y.scale !== undefined;
   const [a, b] = inUnits ? aligned(x, y, count) : [asDoubles(x, count), asDoubles(y, count)];
   if (a.ticks) markOrder(momentGaps(a, b, count), NO_ERRORS, ACCEPTED[form.relation], rows, marks);
@@ -159,6 +216,13 @@ export function markMembers(form: MembershipForm, batch: Batch, rows: Rows, mark
   const numbers = asDoubles(batch.numbers(form.subject, rows), rows.length);
   const { values, ticks } = numbers;
   doubtInexact(numbers, rows, batch.doubts);
+  if (table && !ticks && isLeadingRun(rows)) {
+    for (let at = 0, count = rows.length; at < count; at++) {
+      const value = values[at] as number;
+      marks[at] = +(table[value & TABLE_MASK] === value);
+    }
+    return;
+  }
   for (let at = 0; at < rows.length; at++) {
     const value = values[at] as number;
     const isItem = table ? table[value & TABLE_MASK] === value : !Number.isNaN(value) && set.has(value);

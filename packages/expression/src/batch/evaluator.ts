@@ -17,11 +17,21 @@ import {
   trimScratch,
 } from './batch';
 import { branchesOf, chosenNumbers, chosenResults } from './choosing';
-import { markComparison, markLikes, markMembers, markNulls, markTrue } from './conditions';
+import { markColumn, markComparison, markLikes, markMembers, markNulls, markTrue } from './conditions';
+import { counting, isCounting, isRun } from './counting';
 import { DATE_KERNELS, reshaped } from './date-functions';
 import { NUMBER_KERNELS } from './number-functions';
 import { constantNumbers, fromResults, fromUnits, numberColumn, temporalColumn } from './reading';
-import { codedColumn, codeKeys, markByCodes, rememberedNumbers, rememberedResults, valueKeys } from './remembering';
+import {
+  codedColumn,
+  codedPair,
+  codeKeys,
+  markByCodes,
+  markByPairs,
+  rememberedNumbers,
+  rememberedResults,
+  valueKeys,
+} from './remembering';
 import { calledDirectly, constantResults, joined, numberTexts, rowByRow, takesPlainValues, textColumn } from './texts';
 
 const KERNELS = new Map(Object.entries({ ...NUMBER_KERNELS, ...DATE_KERNELS }));
@@ -34,20 +44,24 @@ const isCondition = (form: Form | undefined) =>
 
 export class Evaluator implements Batch {
   readonly doubts: number[] = [];
+  readonly isInOrder: boolean;
   /** By the function that made it, then by its key. */
   private readonly keptBy = new Map<object, Map<object, unknown>>();
 
   constructor(
     readonly context: RowContext,
     readonly slots: Uint32Array,
-  ) {}
+  ) {
+    this.isInOrder = isCounting(slots);
+  }
 
   /** Goes through all of the context's rows. */
   inBatches(work: (rows: Rows, start: number) => void): void {
     const before = heldScratch();
+    const all = counting(this.slots.length);
     try {
       for (let start = 0; start < this.slots.length; start += BATCH_ROWS) {
-        work(countFrom(start, Math.min(BATCH_ROWS, this.slots.length - start)), start);
+        work(all.subarray(start, Math.min(start + BATCH_ROWS, this.slots.length)), start);
         releaseScratch(before);
       }
     } finally {
@@ -71,11 +85,14 @@ export class Evaluator implements Batch {
     const { form } = node;
     const held = heldScratch();
     const coded = this.kept(node, codedColumn);
+    const pair = this.kept(node, codedPair);
     if (coded) markByCodes(node, coded, this, rows, marks);
+    else if (pair) markByPairs(node, pair, this, rows, marks);
     else if (form?.kind === 'logic') {
       this.mark(form.first, rows, marks);
       for (const { isAnd, operand } of form.rest) {
-        this.mark(operand, rowsMarked(rows, marks, isAnd ? 1 : 0), marks);
+        if (!this.tryJoining(operand, isAnd, rows, marks))
+          this.mark(operand, rowsMarked(rows, marks, isAnd ? 1 : 0), marks);
         releaseScratch(held);
       }
     } else if (form?.kind === 'not') {
@@ -99,6 +116,17 @@ export class Evaluator implements Batch {
     }
     const doubted = this.doubts.splice(before);
     return doubted.length > 1 ? [...new Set(doubted)] : doubted;
+  }
+
+  /** Comparing a run of a column costs less than finding the rows that are left. */
+  private tryJoining(node: Node, isAnd: boolean, rows: Rows, marks: Uint8Array): boolean {
+    const { form } = node;
+    if (form?.kind !== 'compare' || isObserved(node) || !this.isInOrder || !isRun(rows)) return false;
+    let isJoined = false;
+    this.attempt(() => {
+      isJoined = markColumn(form, this, rows, marks, isAnd ? 'and' : 'or');
+    });
+    return isJoined;
   }
 
   private tryMarking(node: Node, rows: Rows, marks: Uint8Array): boolean {
@@ -197,12 +225,6 @@ export class Evaluator implements Batch {
     for (let at = 0; at < rows.length; at++) truths[at] = marks[(rows[at] as number) & PLACE] === 1;
     return truths;
   }
-}
-
-function countFrom(start: number, count: number): Rows {
-  const { rows } = scratch();
-  for (let at = 0; at < count; at++) rows[at] = start + at;
-  return rows.subarray(0, count);
 }
 
 function invert(rows: Rows, marks: Uint8Array): void {

@@ -5,23 +5,28 @@ import { type Fixed, isTemporalType, type Node } from '../node';
 import type { ExpressionType, Result } from '../types';
 import { SHORT, unitOf } from '../units';
 import { type Batch, type Numbers, numbersOf, type Rows, scratch } from './batch';
+import { isRun } from './counting';
 import { approximate, isExtreme, placesOf, ROUNDING } from './scaling';
 
 const MOST_CONSTANT_PLACES = 15;
 /** In place of an error or of ticks: no numbers can stand for the value. */
 export const UNREADABLE = -1;
 
-export function gathered(data: Float64Array, slots: Uint32Array, rows: Rows): Float64Array {
+/** A column's values for the rows. They may be the column's own memory. */
+export function gathered(data: Float64Array, { slots, isInOrder }: Batch, rows: Rows): Float64Array {
+  if (isInOrder && isRun(rows)) return data.subarray(rows[0], (rows[0] as number) + rows.length);
   const values = scratch().numbers;
   for (let at = 0; at < rows.length; at++) values[at] = data[slots[rows[at] as number] as number] as number;
   return values;
 }
 
-export function numberColumn(vector: NumberVector, { slots, doubts }: Batch, rows: Rows): Numbers {
-  const values = gathered(vector.data, slots, rows);
+export function numberColumn(vector: NumberVector, batch: Batch, rows: Rows): Numbers {
+  const { slots, doubts } = batch;
+  const held = gathered(vector.data, batch, rows);
   const scale = vector.type.kind === 'double' ? undefined : vector.places;
-  if (!vector.mayHoldWide) return numbersOf(values, scale);
-  const errors = scratch().numbers.fill(0, 0, rows.length);
+  if (!vector.mayHoldWide) return numbersOf(held, scale);
+  const [values, errors] = [scratch().numbers, scratch().numbers.fill(0, 0, rows.length)];
+  values.set(held);
   for (let at = 0; at < rows.length; at++) {
     if (values[at] !== WIDE) continue;
     values[at] = vector.number(slots[rows[at] as number] as number) * vector.unit;
@@ -30,12 +35,13 @@ export function numberColumn(vector: NumberVector, { slots, doubts }: Batch, row
   return approximate(numbersOf(values, scale, errors), rows, doubts);
 }
 
-export function temporalColumn({ type, days, ticks }: TemporalVector, { slots }: Batch, rows: Rows): Numbers {
-  if (type.kind === 'date') return numbersOf(gathered(days, slots, rows), 0);
-  const times = gathered(ticks, slots, rows);
+export function temporalColumn({ type, days, ticks }: TemporalVector, batch: Batch, rows: Rows): Numbers {
+  if (type.kind === 'date') return numbersOf(gathered(days, batch, rows), 0);
+  const held = gathered(ticks, batch, rows);
+  const times = scratch().numbers;
   // An expression sees six digits of a second.
-  for (let at = 0; at < rows.length; at++) times[at] = Math.floor((times[at] as number) / 10) * 10;
-  return type.kind === 'time' ? numbersOf(times, 0) : numbersOf(gathered(days, slots, rows), 0, undefined, times);
+  for (let at = 0; at < rows.length; at++) times[at] = Math.floor((held[at] as number) / 10) * 10;
+  return type.kind === 'time' ? numbersOf(times, 0) : numbersOf(gathered(days, batch, rows), 0, undefined, times);
 }
 
 /** Values of one type as pairs of numbers. The extra one is a number's error, or a datetime's ticks. */

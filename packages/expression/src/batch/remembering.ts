@@ -3,6 +3,7 @@ import { type CodedTexts, NumberVector, StringVector, TemporalVector } from '@pb
 import { type Form, isNumericType, isSameForAllRows, type Node, Reads } from '../node';
 import type { Result } from '../types';
 import { type Batch, doubtInexact, type Numbers, PLACE, type Rows, scratch } from './batch';
+import { isRun } from './counting';
 import { fromPairs, gathered, type Pairs, putResult, scratchPairs } from './reading';
 import { asDoubles } from './scaling';
 
@@ -35,10 +36,44 @@ const unknownMarks = (node: Node, batch: Batch) =>
 export function markByCodes(node: Node, { codes }: CodedTexts, batch: Batch, rows: Rows, marks: Uint8Array): void {
   const { context, slots } = batch;
   const known = batch.kept(node, unknownMarks);
+  const first = batch.isInOrder && isRun(rows) ? (rows[0] as number) : -1;
+  for (let at = 0, count = rows.length; at < count; at++) {
+    const index = first < 0 ? (rows[at] as number) : first + at;
+    const code = codes[first < 0 ? (slots[index] as number) : index] as number;
+    let mark = known[code] ?? UNKNOWN;
+    if (mark === UNKNOWN) {
+      mark = node.evaluate(context, index) === true ? 1 : 0;
+      known[code] = mark;
+    }
+    marks[index & PLACE] = mark;
+  }
+}
+
+/** The marks of a condition that depends on two such columns alone, for each pair of their codes. */
+export function codedPair({ columns, reads }: Node, { context, slots }: Batch) {
+  if (columns.size !== 2 || (reads & ~STEADY) !== Reads.row || slots.length < LEAST_ROWS) return undefined;
+  const vectors = [...columns].map((column) => context.table.vector(column));
+  if (!vectors.every((vector) => vector instanceof StringVector)) return undefined;
+  const [first, second] = vectors.map((vector) => vector.coded());
+  const count = first && second ? first.texts.length * second.texts.length : Number.POSITIVE_INFINITY;
+  if (!first || !second || count * LEAST_REPEATS * LEAST_REPEATS > slots.length) return undefined;
+  return {
+    first: first.codes,
+    second: second.codes,
+    width: second.texts.length,
+    known: new Uint8Array(count).fill(UNKNOWN),
+  };
+}
+
+type CodedPair = NonNullable<ReturnType<typeof codedPair>>;
+
+export function markByPairs(node: Node, pair: CodedPair, { context, slots }: Batch, rows: Rows, marks: Uint8Array) {
+  const { first, second, width, known } = pair;
   for (let at = 0; at < rows.length; at++) {
     const index = rows[at] as number;
-    const code = codes[slots[index] as number] as number;
-    let mark = known[code] ?? UNKNOWN;
+    const slot = slots[index] as number;
+    const code = (first[slot] as number) * width + (second[slot] as number);
+    let mark = known[code] as number;
     if (mark === UNKNOWN) {
       mark = node.evaluate(context, index) === true ? 1 : 0;
       known[code] = mark;
@@ -71,7 +106,7 @@ export function valueKeys(node: Node, form: Form | undefined, batch: Batch, rows
   const vector = soleVector(node, batch);
   const isDate = vector instanceof TemporalVector && vector.type.kind === 'date';
   const data = vector instanceof NumberVector ? vector.data : isDate ? vector.days : undefined;
-  if (data) return asKeys(gathered(data, batch.slots, rows), rows.length);
+  if (data) return asKeys(gathered(data, batch, rows), rows.length);
   if (form?.kind !== 'call') return undefined;
   const [varying, ...others] = form.args.filter((arg) => !isSameForAllRows(arg));
   if (varying === undefined || others.length > 0) return undefined;

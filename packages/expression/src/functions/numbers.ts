@@ -56,8 +56,21 @@ function conversion(type: ExpressionType, finish: (value: Numeric) => Result): B
   return (args, call, scope) => (args[0] && isNumericType(args[0].type) ? ofNumber : ofText)(args, call, scope);
 }
 
+/** The value of one to fifteen digits with nothing else. */
+function shortDigits(text: string): number | undefined {
+  if (text.length === 0 || text.length > 15) return undefined;
+  let value = 0;
+  for (let at = 0; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 function readNumeric(text: string, context: RowContext): Numeric | undefined {
-  if (/^\d{1,15}$/.test(text)) return Number(text);
+  const digits = shortDigits(text);
+  if (digits !== undefined) return digits;
   const locale = localeOf(context);
   const [whole = '', ...fraction] = text.trim().split(locale.decimalMark);
   const groups = locale.thousandsSeparator === '' ? [whole] : whole.split(locale.thousandsSeparator);
