@@ -181,18 +181,17 @@ export class PostgresConnection implements Connection {
     } catch (error) {
       throw this.noted(error);
     } finally {
-      const ending = inbox.isEnded && this.client.readyForQuery ? unwatch() : this.leave(exchange, options, unwatch);
-      if (ending) await ending;
+      const cancelling = exchange.needsCancel && !options.signal?.aborted ? cancel(this.client) : undefined;
+      const finishing = exchange.finish();
+      // Most often the server has ended it already, and there is nothing to wait for.
+      if (!inbox.isEnded || !this.client.readyForQuery || cancelling) {
+        await finishing;
+        if (!this.lost && !this.released) await whenReady(this.client);
+        await cancelling;
+      }
+      const unwatching = unwatch();
+      if (unwatching) await unwatching;
     }
-  }
-
-  /** Stops an exchange that the server has not ended, and waits until the connection can be used again. */
-  private async leave(exchange: Exchange<unknown>, { signal }: RunOptions, unwatch: () => unknown): Promise<void> {
-    const cancelling = exchange.needsCancel && !signal?.aborted ? cancel(this.client) : undefined;
-    await exchange.finish();
-    if (!this.lost && !this.released) await whenReady(this.client);
-    await cancelling;
-    await unwatch();
   }
 
   private async script(sql: string, options: RunOptions) {
