@@ -6,7 +6,7 @@ export { convertArguments, type RetrievalArgument, selectStatement, withControlB
 export { canInsert, type PlannedStatement, planUpdate } from './database/update-plan';
 export { type TargetColumn, updateTarget } from './database/update-target';
 export { checkExpressions, type ExpressionCheck } from './design/check-expressions';
-export { Design } from './design/design';
+export { Design, NO_TAB_STOP } from './design/design';
 export type { DataStoreEvents, EventHandler, EventName, ItemEvent } from './editing/events';
 export { inTurn } from './editing/pace';
 export { groupRows, refine } from './editing/rearranging';
@@ -14,6 +14,7 @@ export { ImportRules } from './editing/validation';
 export {
   BUFFER_NAMES,
   type BufferName,
+  DATA_MODIFIED,
   DELETE,
   type DWBuffer,
   type DWItemStatus,

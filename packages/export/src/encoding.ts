@@ -1,12 +1,9 @@
 import { constants, isAscii } from 'node:buffer';
-import { checkEncoding } from '@pbds/values';
+import { asBuffer, checkEncoding } from '@pbds/values';
 import iconv from 'iconv-lite';
 import { notRepresentable } from './errors';
 import { recycle } from './output';
 import type { Chunks } from './types';
-
-const asBuffer = (bytes: Uint8Array) =>
-  Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** Uses the chunks up. Each must be of whole characters. */
 export function textOf(chunks: Chunks): string {

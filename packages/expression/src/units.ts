@@ -1,6 +1,5 @@
 // Decimals as whole numbers of units of 10^-scale, held in doubles.
-
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+import { POWERS_OF_TEN } from '@pbds/values';
 
 export const unitOf = (scale: number): number => POWERS_OF_TEN[scale] ?? Number(`1e${scale}`);
 

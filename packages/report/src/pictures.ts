@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { checkLimit, messageOf } from '@pbds/values';
+import { asBuffer, checkLimit, messageOf } from '@pbds/values';
 import { decode as decodeBmp } from 'bmp-ts';
 import { LRUCache } from 'lru-cache';
 import { GifReader } from 'omggif';
@@ -16,7 +16,7 @@ const checkSize = (width: number, height: number) =>
 
 /** PDFKit reads transparent and interlaced PNGs only asynchronously, so every kind is laid on white. */
 function plainPng(width: number, height: number, rgba: Uint8Array): Buffer {
-  const data = Buffer.from(rgba.buffer, rgba.byteOffset, rgba.length);
+  const data = asBuffer(rgba);
   return PNG.sync.write({ width, height, data } as PNG, { colorType: 2 });
 }
 

@@ -1,6 +1,7 @@
 // What a client posts: the changes of one DataWindow, a package of several, or retrieval arguments.
 import {
   BUFFER_NAMES,
+  DATA_MODIFIED,
   DataStore,
   designOf,
   loadRowsStrictly,
@@ -25,7 +26,6 @@ import { DataStoreError, showValue } from '@pbds/values';
 import { badRequest } from './errors';
 import type { QueryString } from './query';
 
-const DATA_MODIFIED = 1;
 const MOST_REFUSALS = 50;
 /** A body up to this size may hold retrieval arguments. */
 export const ARGUMENT_BYTES = 64 * 1024;

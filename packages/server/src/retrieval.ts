@@ -3,7 +3,7 @@ import type { Definition } from '@pbds/definition';
 import { FORMAT_NAMES, FORMATS, type Format, formatNamed } from '@pbds/export';
 import type { DataContext } from '@pbds/sql';
 import { countRows, type ExportOptions, PlainExport, streamExport } from '@pbds/transfer';
-import { showValue } from '@pbds/values';
+import { joinedBytes, showValue } from '@pbds/values';
 import type { FastifyReply } from 'fastify';
 import { badRequest, notAcceptable } from './errors';
 import type { LongAnswers } from './long-answers';
@@ -49,15 +49,12 @@ function namedFormat(name: string): Format {
   throw badRequest('format', `${showValue(name)} is not one of ${FORMAT_NAMES.join(', ')}`);
 }
 
-const joined = (chunks: Uint8Array[]): Buffer =>
-  chunks.length === 1 && Buffer.isBuffer(chunks[0]) ? chunks[0] : Buffer.concat(chunks);
-
 /** Takes chunks until they end or are too many to hold. Until then, a failure can still get its own status. */
 async function firstChunks(chunks: AsyncGenerator<Uint8Array, void>): Promise<{ head: Buffer; isAll: boolean }> {
   const taken: Uint8Array[] = [];
   for (let size = 0; size <= SMALL_BYTES; ) {
     const next = await chunks.next();
-    if (next.done) return { head: joined(taken), isAll: true };
+    if (next.done) return { head: joinedBytes(taken), isAll: true };
     taken.push(next.value);
     size += next.value.length;
   }

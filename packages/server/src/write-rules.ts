@@ -1,5 +1,5 @@
 // Holds a save to the application's rules.
-import { BUFFER_NAMES, type DataStore, type Design, designOf, storeOf, updateTarget } from '@pbds/core';
+import { BUFFER_NAMES, type DataStore, type Design, designOf, NO_TAB_STOP, storeOf, updateTarget } from '@pbds/core';
 import { propertyFlag, propertyText, splitConditional } from '@pbds/definition';
 import { type ColumnValue, nameParts, type RowChange } from '@pbds/sql';
 import { convertValue, DataStoreError, dataType, invalidArgument, sameValue, type Value } from '@pbds/values';
@@ -7,8 +7,6 @@ import { badRequest } from './errors';
 import type { Rules } from './options';
 
 const RULE_NAMES = ['args', 'rows', 'writable', 'check'];
-/** PowerBuilder stores a tab order of 0 as this. */
-const NO_TAB_STOP = 32_766;
 
 export interface Place {
   readonly buffer: 0 | 1 | 2;

@@ -48,7 +48,7 @@ export { inlineValue, rowVersionBytes } from './statements/literals';
 export type { SqlArgument, SqlArguments } from './statements/named-parameters';
 export * from './statements/names';
 export type { PositionalValue } from './statements/positional';
-export { buildSelect, sourceSql } from './statements/select';
+export { buildSelect, type Selecting, sourceSql } from './statements/select';
 export { type Effects, effectsOf, isBuiltIn, type TransactionStep, transactionStep } from './text/effects';
 export { placesOf } from './text/places';
 export { changesRows, type ScriptStatement, splitScript, statementTexts } from './text/scripts';

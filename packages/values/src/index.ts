@@ -1,3 +1,4 @@
+export * from './bytes';
 export * from './calendar';
 export * from './column-table';
 export * from './datatype';
@@ -14,7 +15,7 @@ export * from './print-options';
 export { keepShape } from './shapes';
 export * from './slot-list';
 export * from './spelling';
-export { NumberVector, WIDE } from './vectors/number-vector';
+export { NumberVector, POWERS_OF_TEN, WIDE } from './vectors/number-vector';
 export { BlobVector, type CodedTexts, StringVector } from './vectors/object-vectors';
 export { TemporalVector } from './vectors/temporal-vector';
 export { Vector } from './vectors/vector';

@@ -5,7 +5,8 @@ import { badColumn, noDataObject } from '../errors';
 import { type ColumnRules, columnRules } from './column-rules';
 import { type ColumnRef, Shape } from './shape';
 
-const NO_TAB_STOP = 32_766;
+/** PowerBuilder stores a tab order of 0 as this. */
+export const NO_TAB_STOP = 32_766;
 
 const NO_DEFINITION: Definition = {
   formatVersion: 1,

@@ -1,4 +1,5 @@
 // Until a store is sorted or loses a row, each row's slot is its index, and a run of rows is a run of a column's array.
+import { asBuffer } from '@pbds/values';
 import { BATCH_ROWS, type Rows } from './batch';
 
 const countTo = (end: number) => {
@@ -24,8 +25,7 @@ export function counting(end: number): Rows {
 /** A short list is not worth the question. */
 export function isCounting(slots: Uint32Array): boolean {
   if (slots.length < 64 || slots[0] !== 0 || slots.at(-1) !== slots.length - 1) return false;
-  const bytesOf = ({ buffer, byteOffset }: ArrayBufferView) => Buffer.from(buffer, byteOffset, slots.byteLength);
-  return bytesOf(slots).equals(bytesOf(counting(slots.length)));
+  return asBuffer(slots).equals(asBuffer(counting(slots.length).subarray(0, slots.length)));
 }
 
 /** Whether the rows follow each other with no gap. */

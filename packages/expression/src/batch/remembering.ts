@@ -16,9 +16,13 @@ const LEAST_REPEATS = 4;
 const NULL_KEY = Number.MIN_VALUE;
 const STEADY = Reads.arguments | Reads.clock | Reads.display;
 
-function soleVector({ columns, reads }: Node, { context }: Batch) {
-  const [column] = columns;
-  return columns.size === 1 && (reads & ~STEADY) === Reads.row ? context.table.vector(column as number) : undefined;
+/** Whether so many cells of its own row decide a node's value. */
+const dependsOnCells = ({ columns, reads }: Node, count: number) =>
+  columns.size === count && (reads & ~STEADY) === Reads.row;
+
+function soleVector(node: Node, { context }: Batch) {
+  const [column] = node.columns;
+  return dependsOnCells(node, 1) ? context.table.vector(column as number) : undefined;
 }
 
 /** The codes of a column of a few different texts, if a node depends on that alone. */
@@ -50,13 +54,14 @@ export function markByCodes(node: Node, { codes }: CodedTexts, batch: Batch, row
 }
 
 /** The marks of a condition that depends on two such columns alone, for each pair of their codes. */
-export function codedPair({ columns, reads }: Node, { context, slots }: Batch) {
-  if (columns.size !== 2 || (reads & ~STEADY) !== Reads.row || slots.length < LEAST_ROWS) return undefined;
-  const vectors = [...columns].map((column) => context.table.vector(column));
+export function codedPair(node: Node, { context, slots }: Batch) {
+  if (!dependsOnCells(node, 2) || slots.length < LEAST_ROWS) return undefined;
+  const vectors = [...node.columns].map((column) => context.table.vector(column));
   if (!vectors.every((vector) => vector instanceof StringVector)) return undefined;
   const [first, second] = vectors.map((vector) => vector.coded());
-  const count = first && second ? first.texts.length * second.texts.length : Number.POSITIVE_INFINITY;
-  if (!first || !second || count * LEAST_REPEATS * LEAST_REPEATS > slots.length) return undefined;
+  if (!first || !second) return undefined;
+  const count = first.texts.length * second.texts.length;
+  if (count * LEAST_REPEATS * LEAST_REPEATS > slots.length) return undefined;
   return {
     first: first.codes,
     second: second.codes,

@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { checkEncoding, detectUnicode, showValue } from '@pbds/values';
+import { asBuffer, checkEncoding, detectUnicode, showValue } from '@pbds/values';
 import iconv from 'iconv-lite';
 import { ambiguousInput, badEncoding, orElse } from '../errors';
 
@@ -8,8 +8,6 @@ export interface DecodingOptions {
   readonly encoding?: string | undefined;
   readonly onWarning?: ((message: string) => void) | undefined;
 }
-
-const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /** The length of the bytes without a UTF-8 character that may go on in the next piece. */
 function wholeLength(bytes: Buffer): number {

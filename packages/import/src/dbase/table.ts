@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import fs from 'node:fs/promises';
 import path from 'node:path';
-import { checkEncoding, codePageOfMark, Decimal, dateText, isNumberText, timeText } from '@pbds/values';
+import { asBuffer, checkEncoding, codePageOfMark, Decimal, dateText, isNumberText, timeText } from '@pbds/values';
 import iconv from 'iconv-lite';
 import { type DecodingOptions, FileDecoder } from '../bytes/decoding';
 import { openInput, readWhole } from '../bytes/input';
@@ -16,7 +16,6 @@ const TICKS_PER_MS = 10_000;
 /** This much text beyond ASCII is enough to guess its code page by. */
 const SAMPLE_BYTES = 65_536;
 
-const asBuffer = (bytes: Uint8Array) => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 const numberCell = (value: unknown) => new TypedCell('number', String(value));
 
 function momentCell(bytes: Buffer): Cell {

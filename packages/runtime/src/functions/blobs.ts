@@ -1,3 +1,4 @@
+import { asBuffer } from '@pbds/values';
 import { Dec } from '../base/dec';
 import { scriptError } from '../base/errors';
 import { arrayOf, elementOf, toAny } from '../variables/convert';
@@ -6,7 +7,7 @@ import { passing, type Text, type Whole } from '../variables/nulls';
 import type { TypedRef } from '../variables/refs';
 import { toDouble, toLong, toLongLong } from '../variables/stores';
 import { Any, EMPTY_BLOB, isBlob, isNumeric, isTemporal, type Numeric, type Type, unboxed } from '../variables/types';
-import { asBuffer, decodeString, encode } from './encodings';
+import { decodeString, encode } from './encodings';
 
 type Blob = Uint8Array | null;
 

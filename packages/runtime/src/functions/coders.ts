@@ -1,8 +1,8 @@
 import { createHash, createHmac } from 'node:crypto';
+import { asBuffer } from '@pbds/values';
 import { NonVisualObject } from '../objects/power-object';
 import type { Text } from '../variables/nulls';
 import { EMPTY_BLOB } from '../variables/types';
-import { asBuffer } from './encodings';
 
 type Blob = Uint8Array | null;
 

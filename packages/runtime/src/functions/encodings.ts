@@ -1,3 +1,4 @@
+import { asBuffer } from '@pbds/values';
 import iconv from 'iconv-lite';
 import { settings } from '../base/context';
 
@@ -16,8 +17,6 @@ export function markedEncoding(start: Uint8Array): string {
   const marked = Object.keys(UNICODE).find((encoding) => markOf(encoding).every((byte, at) => start[at] === byte));
   return marked ?? 'EncodingANSI!';
 }
-
-export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export const encode = (text: string, encoding: string): Buffer => iconv.encode(text, encodingName(encoding));
 

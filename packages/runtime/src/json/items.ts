@@ -1,10 +1,10 @@
 // The tree that JSONPackage, JSONParser and JSONGenerator work on.
 import fs from 'node:fs/promises';
 import { JsonNumber, JsonObject, type JsonValue, readJson } from '@pbds/import';
-import { DataStoreError, detectUnicode, readDateTime, readTime } from '@pbds/values';
+import { asBuffer, DataStoreError, detectUnicode, readDateTime, readTime } from '@pbds/values';
 import iconv from 'iconv-lite';
 import { settings } from '../base/context';
-import { asBuffer, encode, markOf } from '../functions/encodings';
+import { encode, markOf } from '../functions/encodings';
 import { onFile } from '../functions/file-names';
 import type { Text, Whole } from '../variables/nulls';
 import { inMicroseconds } from '../variables/stores';

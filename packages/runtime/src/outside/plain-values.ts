@@ -1,9 +1,8 @@
 // Arguments from outside, as text or JSON, and results as JSON.
-import { invalidArgument, isNumberText, readDateTime, readTime, showValue } from '@pbds/values';
+import { asBuffer, invalidArgument, isNumberText, readDateTime, readTime, showValue } from '@pbds/values';
 import { settings } from '../base/context';
 import { Dec } from '../base/dec';
 import { typeNamed } from '../calls/declared-types';
-import { asBuffer } from '../functions/encodings';
 import { classOf, isLive, type ObjectClass, type PowerObject, Structure } from '../objects/power-object';
 import type { Declared } from '../objects/signatures';
 import { storeIn } from '../stores/library-calls';

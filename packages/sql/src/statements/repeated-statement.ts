@@ -10,7 +10,7 @@ const kindOf = (value: Parameter['value']) =>
 /** The text of a statement of single values, which serves again for values that are spelled in the same way. */
 export class RepeatedStatement {
   private readonly kinds: readonly string[];
-  private readonly uses: readonly { spelling: Spelling; argument: number }[];
+  private readonly uses: readonly (Omit<Spelling, 'given'> & { readonly argument: number })[];
 
   constructor(
     readonly sql: string,
@@ -20,10 +20,11 @@ export class RepeatedStatement {
   ) {
     this.kinds = args.map(({ value }) => kindOf(value));
     // Only the marks are kept, so that no argument outlives its statement.
-    this.uses = spellings.map(({ given, parameter, ...spelling }) => {
-      const blank = { ...parameter, value: null };
-      return { spelling: { ...spelling, given: blank, parameter: blank }, argument: args.indexOf(given) };
-    });
+    this.uses = spellings.map(({ given, parameter, ...spelling }) => ({
+      ...spelling,
+      parameter: { ...parameter, value: null },
+      argument: args.indexOf(given),
+    }));
   }
 
   /** Undefined if these values need another text. */
@@ -33,11 +34,11 @@ export class RepeatedStatement {
       if (Array.isArray(value) || kindOf(value as Value) !== this.kinds[at]) return undefined;
     }
     const parameters: Parameter[] = [];
-    for (const { spelling, argument } of this.uses) {
-      const parameter = { ...spelling.parameter };
-      parameter.value = (values[argument] ?? null) as Value;
-      if (this.dialect.typed(spelling.placeholder, parameter, spelling.alone) !== spelling.text) return undefined;
-      if (spelling.isSent) parameters.push(parameter);
+    for (const use of this.uses) {
+      const parameter = { ...use.parameter };
+      parameter.value = (values[use.argument] ?? null) as Value;
+      if (this.dialect.typed(use.placeholder, parameter, use.alone) !== use.text) return undefined;
+      if (use.isSent) parameters.push(parameter);
     }
     return parameters;
   }

@@ -60,7 +60,7 @@ function parsedSource(source: Source, dialect: Dialect): ParsedSource {
   return parsed;
 }
 
-type Selecting = Pick<Definition, 'source' | 'arguments'>;
+export type Selecting = Pick<Definition, 'source' | 'arguments'>;
 type Arguments = readonly (Value | readonly Value[])[];
 
 function bindArguments(definition: Selecting, args: Arguments): Binding[] {

@@ -1,4 +1,5 @@
 import { checkSignal, type RunOptions } from '@pbds/sql';
+import { joinedBytes } from '@pbds/values';
 
 /** Work is broken off after so many bytes, so that other work gets its turn. */
 export const BYTES_A_TURN = 64 * 1024;
@@ -23,9 +24,9 @@ export class Pieces {
 
   take(): Uint8Array {
     checkSignal(this.options);
-    const { chunks, bytes } = this;
+    const taken = joinedBytes(this.chunks);
     this.chunks = [];
     this.bytes = 0;
-    return chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks, bytes);
+    return taken;
   }
 }

@@ -1,8 +1,7 @@
 // Gives the database those parts of a filter, a sort and a page whose meaning is the same there.
 import type { View } from '@pbds/core';
-import type { Definition } from '@pbds/definition';
 import { outlineFilter, type SortKey } from '@pbds/expression';
-import { buildSelect, type Dialect, type Narrowing, type Statement } from '@pbds/sql';
+import { buildSelect, type Dialect, type Narrowing, type Selecting, type Statement } from '@pbds/sql';
 import { bareName, type PlainSelect, type SourceColumn } from './plain-select';
 import { type Condition, ConditionWriter, fidelity } from './sql-conditions';
 
@@ -24,8 +23,6 @@ export interface Fetch {
 const MOST_IN_TWO_PARTS = 100_000;
 /** SQL Server does not order a long text, and a type that is not known is called one. */
 const LONGEST_ORDERED = 4000;
-
-type Selecting = Pick<Definition, 'source' | 'arguments'>;
 
 /** `buildSelect` reads a source once, so the same text is given to it as the same object. */
 const recentSources = new WeakMap<PlainSelect, Map<string, Selecting>>();

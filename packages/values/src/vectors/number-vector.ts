@@ -5,7 +5,7 @@ import { NO_DATA, resized, Vector } from './vector';
 /** In `data`, marks a value that a double cannot hold exactly. Its digits are kept as text. */
 export const WIDE = Number.POSITIVE_INFINITY;
 
-const POWERS_OF_TEN = Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
+export const POWERS_OF_TEN: readonly number[] = Array.from({ length: 23 }, (_, n) => Number(`1e${n}`));
 /** Below this, distinct scaled values stay distinct as doubles. */
 const NARROW_LIMIT = 1e15;
 /** The widest decimal of SQL Server; PowerBuilder's own has 28 digits. */
